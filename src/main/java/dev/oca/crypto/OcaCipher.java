@@ -1,0 +1,139 @@
+package dev.oca.crypto;
+
+import dev.oca.engine.Keystream;
+import java.util.Arrays;
+import org.bouncycastle.crypto.CipherParameters;
+import org.bouncycastle.crypto.DataLengthException;
+import org.bouncycastle.crypto.OutputLengthException;
+import org.bouncycastle.crypto.SkippingStreamCipher;
+import org.bouncycastle.crypto.params.KeyParameter;
+import org.bouncycastle.crypto.params.ParametersWithIV;
+
+/**
+ * The seekable keystream cipher behind Cipher "OCA". It gives secrecy and <b>no integrity</b>:
+ * prefer {@link OcaGmac} or the streams in {@code dev.oca.stream}.
+ *
+ * <p>One key and nonce give 2^52 bytes. Encrypting two different messages at one position reveals
+ * their XOR, and seeking back or calling {@link #reset} while encrypting does just that. Not
+ * thread-safe.
+ */
+public final class OcaCipher implements SkippingStreamCipher {
+  private final KeySchedule schedule = new KeySchedule("OCA/1 keystream", Keystream.SEED_BYTES);
+  private final Keystream keystream = new Keystream();
+  private final byte[] single = new byte[1];
+  private boolean initialised;
+
+  /** Creates a cipher that needs {@code init} before use. */
+  public OcaCipher() {}
+
+  /**
+   * Starts at position 0.
+   *
+   * @param key 32 bytes
+   * @param nonce 12 to 32 bytes, never used before with this key when encrypting
+   * @throws IllegalArgumentException for a wrong length, or when encrypting with the key and nonce
+   *     of this object's last encryption
+   */
+  public void init(boolean encrypting, byte[] key, byte[] nonce) {
+    initialised = false;
+    byte[] seed = schedule.derive(encrypting, key, nonce);
+    keystream.start(seed);
+    Arrays.fill(seed, (byte) 0);
+    initialised = true;
+  }
+
+  /** As {@link #init(boolean, byte[], byte[])}, from a ParametersWithIV around a KeyParameter. */
+  @Override
+  public void init(boolean encrypting, CipherParameters parameters) {
+    if (!(parameters instanceof ParametersWithIV withIv
+        && withIv.getParameters() instanceof KeyParameter key)) {
+      initialised = false;
+      throw new IllegalArgumentException("OCA needs a ParametersWithIV around a KeyParameter");
+    }
+    init(encrypting, key.getKey(), withIv.getIV());
+  }
+
+  @Override
+  public String getAlgorithmName() {
+    return "OCA";
+  }
+
+  @Override
+  public byte returnByte(byte in) {
+    single[0] = in;
+    processBytes(single, 0, 1, single, 0);
+    return single[0];
+  }
+
+  /**
+   * Encrypts or decrypts. Input and output may overlap. After an exception nothing was consumed.
+   *
+   * @throws DataLengthException if a range is outside its array
+   * @throws IllegalStateException before {@code init}, or if the bytes would pass position 2^52
+   */
+  @Override
+  public int processBytes(byte[] in, int inOffset, int length, byte[] out, int outOffset) {
+    if (inOffset < 0 || length < 0 || length > in.length - inOffset) {
+      throw new DataLengthException("the input has no " + length + " bytes at offset " + inOffset);
+    }
+    if (outOffset < 0 || length > out.length - outOffset) {
+      throw new OutputLengthException(
+          "the output has no room for " + length + " bytes at offset " + outOffset);
+    }
+    started().xor(in, inOffset, length, out, outOffset);
+    return length;
+  }
+
+  /** Returns to position 0, with the same key and nonce. */
+  @Override
+  public void reset() {
+    if (initialised) {
+      keystream.seek(0);
+    }
+  }
+
+  /**
+   * Moves by a distance of either sign, backwards through the inverse of H.
+   *
+   * @return {@code bytes}
+   * @throws IllegalArgumentException if that leaves the range 0 to 2^52
+   */
+  @Override
+  public long skip(long bytes) {
+    long position = getPosition();
+    if (bytes < -position || bytes > Keystream.LIMIT_BYTES - position) {
+      throw new IllegalArgumentException(
+          "skipping "
+              + bytes
+              + " bytes from position "
+              + position
+              + " leaves the keystream, 0 to 2^52");
+    }
+    keystream.seek(position + bytes);
+    return bytes;
+  }
+
+  /**
+   * Moves to a position.
+   *
+   * @return {@code position}, as Bouncy Castle's own ciphers do
+   * @throws IllegalArgumentException outside the range 0 to 2^52
+   */
+  @Override
+  public long seekTo(long position) {
+    started().seek(position);
+    return position;
+  }
+
+  @Override
+  public long getPosition() {
+    return started().position();
+  }
+
+  private Keystream started() {
+    if (!initialised) {
+      throw new IllegalStateException("the cipher has no key; call init first");
+    }
+    return keystream;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.oca.engine;
+
+import static dev.oca.engine.Oca128.STATE_BYTES;
+
+import javax.crypto.Cipher;
+import javax.crypto.ShortBufferException;
+import javax.crypto.spec.IvParameterSpec;
+
+/**
+ * Whole keystream blocks. Block i is AES-256-decrypt(k, s[i+1]) XOR s[i], which is CBC decryption
+ * of the orbit: HotSpot runs that mode several blocks at a time.
+ */
+final class BlockStream {
+  static final int BLOCK_BYTES = STATE_BYTES;
+
+  /** The key, then the first state. */
+  static final int SEED_BYTES = AesKey.BYTES + STATE_BYTES;
+
+  /**
+   * HotSpot uses the AES instructions only once the caller is hot, which it counts in calls and not
+   * in bytes. So a JVM's first calls are tiny, and it is warm after a megabyte or two.
+   */
+  private static final int COLD_CALLS = 30_000;
+
+  private static final int COLD_SLICE_BYTES = 64;
+  private static final int SLICE_BYTES = 8192;
+
+  /** Counted without a lock: a lost update only delays the longer slices. */
+  private static int coldCalls;
+
+  private final Cipher aes = Jdk.cipher("AES/CBC/NoPadding");
+  private final AesKey key = new AesKey();
+  private final OrbitWindow orbit = new OrbitWindow();
+  private final byte[] discarded = new byte[BLOCK_BYTES];
+
+  void start(byte[] seed) {
+    orbit.start(seed, AesKey.BYTES);
+    rekey(seed);
+  }
+
+  /** Takes the first 32 bytes as the key, in place of the old one, and keeps the state. */
+  void rekey(byte[] source) {
+    key.set(source, 0);
+    Jdk.init(
+        aes,
+        Cipher.DECRYPT_MODE,
+        key,
+        new IvParameterSpec(orbit.bytes(), orbit.current(), STATE_BYTES));
+  }
+
+  void jump(long blocks) {
+    orbit.jump(blocks);
+    // CBC chains on the last block that it saw, so this sets the IV without a new init.
+    decrypt(orbit.current(), BLOCK_BYTES, discarded, 0);
+  }
+
+  /** Writes the next {@code length} bytes, a multiple of the block size. */
+  void next(byte[] out, int offset, int length) {
+    for (int done = 0; done < length; ) {
+      int count = orbit.advance(length - done);
+      decrypt(orbit.current() + STATE_BYTES - count, count, out, offset + done);
+      done += count;
+    }
+  }
+
+  private static int nextSliceBytes(int length) {
+    if (coldCalls >= COLD_CALLS) {
+      return SLICE_BYTES;
+    }
+    coldCalls += 1 + length / COLD_SLICE_BYTES;
+    return COLD_SLICE_BYTES;
+  }
+
+  private void decrypt(int from, int length, byte[] out, int offset) {
+    try {
+      int slice = nextSliceBytes(length);
+      for (int at = 0; at < length; at += slice) {
+        aes.update(orbit.bytes(), from + at, Math.min(slice, length - at), out, offset + at);
+      }
+    } catch (ShortBufferException e) {
+      throw Jdk.unusable("AES", e);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.oca.engine;
+
+import static dev.oca.engine.BlockStream.BLOCK_BYTES;
+
+/** The keystream by the byte: seekable, and applied to messages. Not thread-safe. */
+public final class Keystream {
+  /** The most bytes that one key and nonce give. */
+  public static final long LIMIT_BYTES = 1L << 52;
+
+  /** The length of the derived bytes that {@link #start} reads. */
+  public static final int SEED_BYTES = BlockStream.SEED_BYTES;
+
+  private static final int MAX_PAD_BYTES = 32_768;
+
+  private final BlockStream blocks = new BlockStream();
+
+  // pad[next, end) is the keystream from the current position on, and ends on a block boundary.
+  private byte[] pad = new byte[BLOCK_BYTES];
+  private int next;
+  private int end;
+  private long position;
+
+  /** Creates a keystream that must be started before use. */
+  public Keystream() {}
+
+  /** Starts at position 0 with the key and first state in {@code seed}. */
+  public void start(byte[] seed) {
+    blocks.start(seed);
+    next = 0;
+    end = 0;
+    position = 0;
+  }
+
+  public long position() {
+    return position;
+  }
+
+  /** Refuses a position outside the keystream. The limit itself is its end. */
+  public static void checkPosition(long position) {
+    if (position < 0 || position > LIMIT_BYTES) {
+      throw new IllegalArgumentException(
+          "position " + position + " is outside the keystream, 0 to 2^52");
+    }
+  }
+
+  /** Moves to any position, forwards or backwards, in time logarithmic in the distance. */
+  public void seek(long target) {
+    checkPosition(target);
+    if (target == position) {
+      return;
+    }
+    blocks.jump(target / BLOCK_BYTES - (position + end - next) / BLOCK_BYTES);
+    position = target;
+    next = (int) (target % BLOCK_BYTES);
+    end = next == 0 ? 0 : BLOCK_BYTES;
+    blocks.next(pad, 0, end);
+  }
+
+  /** Refuses a length that would run past the limit. */
+  public static void checkRemaining(long position, long length) {
+    if (length > LIMIT_BYTES - position) {
+      throw new IllegalStateException(
+          length
+              + " bytes at position "
+              + position
+              + " pass the limit of 2^52 bytes for one key and nonce; use a new nonce");
+    }
+  }
+
+  /** Writes the input XOR the keystream. The two ranges may overlap. */
+  public void xor(byte[] in, int inOffset, int length, byte[] out, int outOffset) {
+    checkRemaining(position, length);
+    int from = inOffset;
+    if (in == out && outOffset > inOffset && outOffset - inOffset < length) {
+      System.arraycopy(in, inOffset, out, outOffset, length);
+      from = outOffset;
+    }
+    for (int done = 0; done < length; ) {
+      int count = length - done;
+      if (next == end && in != out && count >= BLOCK_BYTES) {
+        // The output can serve as the pad.
+        count = Math.min(count, MAX_PAD_BYTES) & -BLOCK_BYTES;
+        blocks.next(out, outOffset + done, count);
+        Bytes.xor(in, from + done, out, outOffset + done, out, outOffset + done, count);
+      } else {
+        if (next == end) {
+          refill(count);
+        }
+        count = Math.min(count, end - next);
+        Bytes.xor(in, from + done, pad, next, out, outOffset + done, count);
+        next += count;
+      }
+      done += count;
+    }
+    position += length;
+  }
+
+  private void refill(int wanted) {
+    end = (Math.min(wanted, MAX_PAD_BYTES) + BLOCK_BYTES - 1) & -BLOCK_BYTES;
+    next = 0;
+    if (pad.length < end) {
+      pad = new byte[Math.min(Math.max(end, 2 * pad.length), MAX_PAD_BYTES)];
+    }
+    blocks.next(pad, 0, end);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.oca.engine;
+
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Gets the JDK's GHASH onto its hardware instructions early in a long stream.
+ *
+ * <p>HotSpot uses those only from callers that it has compiled with C2, which takes some thousands
+ * of calls. At one call per chunk that is hundreds of megabytes at a thirtieth of the speed. So
+ * once a JVM has seen a few chunks, it makes the calls on a few dummy bytes instead, once.
+ */
+final class WarmUp {
+  private static final int AFTER_CHUNKS = 32;
+  private static final int CALLS = Integer.getInteger("calls", 8_000);
+  private static final AtomicInteger CHUNKS = new AtomicInteger();
+
+  private WarmUp() {}
+
+  static void countChunk() {
+    if (CHUNKS.get() < AFTER_CHUNKS && CHUNKS.incrementAndGet() == AFTER_CHUNKS) {
+      run();
+    }
+  }
+
+  private static void run() {
+    byte[] bytes = new byte[Gmac.TAG_BYTES];
+
+    Gmac gmac = new Gmac();
+    ByteBuffer iv = ByteBuffer.allocate(Gmac.IV_BYTES);
+    for (int i = 0; i < CALLS; i++) {
+
+      gmac.startSigning(iv.putInt(0, i).array());
+      gmac.update(bytes, 0, bytes.length);
+      gmac.sign(bytes, 0);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The security provider. */
+package dev.oca;

@@ -1,0 +1,73 @@
+package dev.oca.stream;
+
+import static dev.oca.engine.ChunkCipher.SEALED_BYTES;
+import static dev.oca.engine.ChunkCipher.TAG_BYTES;
+
+import dev.oca.engine.ChunkCipher;
+import java.io.IOException;
+
+/** The format's rules for a stream's chunks, shared by every reader and writer. */
+final class Chunks {
+  private Chunks() {}
+
+  /** The number of chunks in a body of this length. An empty body still owes one. */
+  static long count(long bodyBytes) {
+    return Math.max(1, (bodyBytes + SEALED_BYTES - 1) / SEALED_BYTES);
+  }
+
+  static long offset(long index) {
+    return StreamHeader.BYTES + index * SEALED_BYTES;
+  }
+
+  /** The last chunk is empty only when the whole message is. */
+  static boolean canBeLast(long index, long sealedBytes) {
+    return sealedBytes > TAG_BYTES || (sealedBytes == TAG_BYTES && index == 0);
+  }
+
+  static void checkIndex(long index) throws IOException {
+    if (index >= ChunkCipher.MAX_CHUNKS) {
+      throw new IOException("a stream holds at most 2^52 bytes; split the data");
+    }
+  }
+
+  /**
+   * Verifies a chunk and then decrypts it, or says as exactly as it can what is wrong.
+   *
+   * @param last whether the input ends with this chunk
+   * @return the length of the plaintext
+   */
+  static int open(
+      ChunkCipher cipher,
+      long index,
+      boolean last,
+      byte[] in,
+      int inOffset,
+      int sealedBytes,
+      byte[] out,
+      int outOffset)
+      throws IOException {
+    checkIndex(index);
+    long start = offset(index);
+    long end = start + sealedBytes;
+    if (!canBeLast(index, sealedBytes)) {
+      throw new TruncatedStreamException(end);
+    }
+    int length = sealedBytes - TAG_BYTES;
+    if (cipher.isAuthentic(index, last, in, inOffset, length)) {
+      cipher.xor(index, in, inOffset, length, out, outOffset);
+      return length;
+    }
+    if (sealedBytes == SEALED_BYTES && cipher.isAuthentic(index, !last, in, inOffset, length)) {
+      throw last
+          ? new TruncatedStreamException(end)
+          : new DamagedChunkException(
+              start, "extra bytes follow the last chunk, which ends at offset " + end);
+    }
+    throw new DamagedChunkException(
+        start,
+        "the chunk at offset "
+            + start
+            + " is damaged"
+            + (last ? ", or the stream was truncated or extended" : ""));
+  }
+}

@@ -1,0 +1,173 @@
+package dev.oca.stream;
+
+import dev.oca.engine.Jdk;
+import dev.oca.engine.RawKey;
+import dev.oca.engine.StreamKeys;
+import dev.oca.io.OutputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.CharBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.CopyOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import javax.crypto.SecretKey;
+
+/**
+ * Encrypts and decrypts streams and files under one key or passphrase.
+ *
+ * <p>A stream is an 80-byte header with a fresh salt, then chunks of 64 KiB with a 16-byte tag
+ * each. Readers release only verified plaintext, and refuse a stream that was changed, reordered,
+ * cut or extended with an {@link OcaStreamException}. A message is whole only once it has been read
+ * to its end.
+ *
+ * <p>Instances are immutable and thread-safe, and need no registered provider.
+ */
+public final class OcaStreams {
+  private static final int SALT_BYTES = 32;
+
+  private final Secret secret;
+  private final byte[] context;
+  private final int threads;
+
+  private OcaStreams(Secret secret, byte[] context, int threads) {
+    this.secret = secret;
+    this.context = context;
+    this.threads = threads;
+  }
+
+  /**
+   * Uses a key.
+   *
+   * @throws IllegalArgumentException unless the key has 32 raw bytes
+   */
+  public static OcaStreams withKey(SecretKey key) {
+    return new OcaStreams(new Secret(RawKey.bytes(key), null), new byte[0], 1);
+  }
+
+  /** Uses a passphrase at the default cost. */
+  public static OcaStreams withPassphrase(char[] passphrase) {
+    return withPassphrase(passphrase, Argon2Cost.DEFAULT);
+  }
+
+  /**
+   * Uses a passphrase. The cost applies to new streams; an existing one states its own.
+   *
+   * @throws IllegalArgumentException if the passphrase is empty or not valid Unicode
+   */
+  public static OcaStreams withPassphrase(char[] passphrase, Argon2Cost cost) {
+    if (passphrase.length == 0) {
+      throw new IllegalArgumentException("the passphrase is empty");
+    }
+    return new OcaStreams(
+        new Secret(StreamKeys.encode(CharBuffer.wrap(passphrase)), Objects.requireNonNull(cost)),
+        new byte[0],
+        1);
+  }
+
+  /**
+   * Returns a copy that binds streams to a context, such as a record's name. The context is not
+   * stored, and decryption needs the same one. It is empty by default.
+   */
+  public OcaStreams context(byte[] context) {
+    return new OcaStreams(secret, context.clone(), threads);
+  }
+
+  /**
+   * Returns a copy whose {@code encrypt} and {@code decrypt} methods use up to this many threads.
+   * The default is 1, the caller's own; more than 8 are not used.
+   */
+  public OcaStreams threads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    return new OcaStreams(secret, context, threads);
+  }
+
+  /**
+   * Writes a header and returns the stream to write plaintext to. Closing it closes {@code out}.
+   */
+  public EncryptingOutputStream newOutputStream(OutputStream out) throws IOException {
+    return new EncryptingOutputStream(out, begin(out).newCipher());
+  }
+
+  /**
+   * Reads and checks the header, and returns the plaintext. Closing it closes {@code in}. Once a
+   * read has failed, every later one fails.
+   */
+  public InputStream newInputStream(InputStream in) throws IOException {
+    return new DecryptingInputStream(in, secret.unlock(in, context).newCipher());
+  }
+
+  /**
+   * Reads and checks the header at the source's position, and returns a read-only channel over the
+   * plaintext. It verifies only the chunks that are read, and the last one for {@code size()}.
+   * Closing it closes {@code source}. Once a read has failed, every later call fails.
+   */
+  public SeekableByteChannel newByteChannel(SeekableByteChannel source) throws IOException {
+    long start = source.position();
+    StreamKeys keys = secret.unlock(Channels.newInputStream(source), context);
+    return new DecryptingChannel(source, start, keys.newCipher());
+  }
+
+  /**
+   * Encrypts all of {@code in}, sealing the last chunk only if it was read to its end. Flushes
+   * {@code out} and closes neither.
+   *
+   * @return the number of plaintext bytes
+   */
+  public long encrypt(InputStream in, OutputStream out) throws IOException {
+    return new ChunkCopier(begin(out), true, threads).copy(in, out);
+  }
+
+  /**
+   * Decrypts all of {@code in}. After a failure, {@code out} holds an authentic start of the
+   * message. Flushes {@code out} and closes neither.
+   *
+   * @return the number of plaintext bytes
+   */
+  public long decrypt(InputStream in, OutputStream out) throws IOException {
+    return new ChunkCopier(secret.unlock(in, context), false, threads).copy(in, out);
+  }
+
+  /**
+   * Encrypts a file. The target appears only on success, and only its owner may read it.
+   *
+   * @param options none, or {@code REPLACE_EXISTING}
+   * @return the number of plaintext bytes
+   * @throws FileSystemException if the target is the source, or exists and may not be replaced
+   */
+  public long encrypt(Path source, Path target, CopyOption... options) throws IOException {
+    return copy(source, target, options, true);
+  }
+
+  /** Decrypts a file, on the terms of {@link #encrypt(Path, Path, CopyOption...)}. */
+  public long decrypt(Path source, Path target, CopyOption... options) throws IOException {
+    return copy(source, target, options, false);
+  }
+
+  private long copy(Path source, Path target, CopyOption[] options, boolean encrypting)
+      throws IOException {
+    for (CopyOption option : options) {
+      if (option != StandardCopyOption.REPLACE_EXISTING) {
+        throw new UnsupportedOperationException(
+            "the only option is REPLACE_EXISTING, not " + option);
+      }
+    }
+    OutputFile.requireDistinct(target, source, "input");
+    try (InputStream in = Files.newInputStream(source);
+        OutputFile out = OutputFile.open(target, options.length > 0, true)) {
+      long length = encrypting ? encrypt(in, out.stream()) : decrypt(in, out.stream());
+      out.commit();
+      return length;
+    }
+  }
+
+  private StreamKeys begin(OutputStream out) throws IOException {
+    return secret.begin(out, Jdk.entropy(SALT_BYTES), context);
+  }
+}

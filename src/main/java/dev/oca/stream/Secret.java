@@ -1,0 +1,80 @@
+package dev.oca.stream;
+
+import dev.oca.engine.StreamKeys;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A key or a passphrase, and how each opens a header. */
+final class Secret {
+  private final byte[] bytes;
+
+  /** The cost for new streams; null for a key. */
+  private final @Nullable Argon2Cost cost;
+
+  Secret(byte[] bytes, @Nullable Argon2Cost cost) {
+    this.bytes = bytes;
+    this.cost = cost;
+  }
+
+  /** Writes the header of a new stream. */
+  StreamKeys begin(OutputStream out, byte[] salt, byte[] context) throws IOException {
+    StreamHeader header = StreamHeader.create(cost, salt);
+    StreamKeys keys = derive(header, context);
+    out.write(header.encode(keys.headerTag()));
+    return keys;
+  }
+
+  /** Reads a header and checks that it belongs to this secret and context. */
+  StreamKeys unlock(InputStream in, byte[] context) throws IOException {
+    StreamHeader header = StreamHeader.read(in);
+    if (header.passphraseCost().isPresent() != (cost != null)) {
+      throw new WrongKeyException(
+          cost == null
+              ? "the stream was encrypted with a passphrase, not a key"
+              : "the stream was encrypted with a key, not a passphrase");
+    }
+    StreamKeys keys = derive(header, context);
+    if (!header.hasTag(keys.headerTag())) {
+      throw new WrongKeyException(
+          cost == null ? "wrong key or context" : "wrong passphrase or context");
+    }
+    return keys;
+  }
+
+  private StreamKeys derive(StreamHeader header, byte[] context) throws CostLimitException {
+    Optional<Argon2Cost> stated = header.passphraseCost();
+    byte[] secret = stated.isPresent() ? stretch(header.salt(), stated.get()) : bytes.clone();
+    try {
+      return new StreamKeys(secret, header.fields(), context);
+    } finally {
+      Arrays.fill(secret, (byte) 0);
+    }
+  }
+
+  private byte[] stretch(byte[] salt, Argon2Cost stated) throws CostLimitException {
+    // Each KiB block is two objects, and the collector needs some room of its own.
+    long needed = stated.memoryKiB() * 1150L + (4 << 20);
+    if (needed > Runtime.getRuntime().maxMemory()) {
+      throw heapTooSmall(needed);
+    }
+    try {
+      return StreamKeys.stretch(bytes, salt, stated.memoryKiB(), stated.passes(), stated.lanes());
+    } catch (OutOfMemoryError e) {
+      // How much of the heap is live cannot be known beforehand. The blocks are garbage by now.
+      throw heapTooSmall(needed);
+    }
+  }
+
+  private static CostLimitException heapTooSmall(long needed) {
+    return new CostLimitException(
+        "the passphrase's cost needs "
+            + (needed >> 20)
+            + " MiB of free heap and the whole heap has "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MiB; raise -Xmx");
+  }
+}

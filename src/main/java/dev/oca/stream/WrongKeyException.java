@@ -1,0 +1,13 @@
+package dev.oca.stream;
+
+/**
+ * The key, passphrase or context is not the stream's. Damage to the header's salt, cost or tag
+ * looks the same.
+ */
+public final class WrongKeyException extends OcaStreamException {
+  private static final long serialVersionUID = 1;
+
+  WrongKeyException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,2 @@
+/** JMH benchmarks, each beside its peers, and the report of their ratios. */
+package dev.oca.bench;

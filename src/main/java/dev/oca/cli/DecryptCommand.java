@@ -1,0 +1,108 @@
+package dev.oca.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oca.engine.ChunkCipher;
+import dev.oca.stream.OcaStreams;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "decrypt",
+    description = "Verify and decrypt a file or a stream, or a part of one.",
+    footer = {
+      "  oca decrypt -k backup.key -o notes.txt notes.oca",
+      "  oca decrypt -k backup.key --offset 1G --length 4K disk.oca > sector"
+    })
+final class DecryptCommand extends StreamCommand {
+  @Option(
+      names = "--offset",
+      paramLabel = "N",
+      converter = Size.class,
+      description =
+          "Start at this plaintext byte. Of a file, only the chunks needed are read and verified.")
+  long offset;
+
+  @Option(
+      names = "--length",
+      paramLabel = "N",
+      converter = Size.class,
+      description = "Write at most this many bytes.")
+  long length = Long.MAX_VALUE;
+
+  @Override
+  void transfer(Io io, InputStream in, OutputStream out) throws IOException {
+    OcaStreams streams = streams(false);
+    boolean terminal = writesToTerminal(io);
+    OutputStream sink = terminal ? new TextOnly(out) : out;
+    Path file = Endpoints.named(input);
+    long size = Endpoints.size(file);
+    boolean whole = offset == 0 && length == Long.MAX_VALUE;
+    try (Progress progress =
+        Progress.ofBytes(io, "decrypting", whole ? size : Progress.UNKNOWN, !terminal)) {
+      if (whole) {
+        streams.decrypt(progress.watch(in), sink);
+      } else if (file != null && size != Progress.UNKNOWN) {
+        try (SeekableByteChannel source = Files.newByteChannel(file)) {
+          SeekableByteChannel plaintext = streams.newByteChannel(source);
+          // Starting a byte early shows, as it does for a pipe, whether the offset exists.
+          long early = Math.min(offset, 1);
+          copyRange(
+              progress.watch(Channels.newInputStream(plaintext.position(offset - early))),
+              early,
+              sink);
+        }
+      } else {
+        copyRange(streams.newInputStream(progress.watch(in)), offset, sink);
+      }
+    }
+  }
+
+  private void copyRange(InputStream plaintext, long skip, OutputStream out) throws IOException {
+    if (copy(plaintext, skip, OutputStream.nullOutputStream()) < skip) {
+      throw new IOException(
+          "--offset " + offset + " is past the end of the plaintext; oca inspect shows its size");
+    }
+    copy(plaintext, length, out);
+  }
+
+  private static long copy(InputStream in, long limit, OutputStream out) throws IOException {
+    byte[] buffer = new byte[ChunkCipher.CHUNK_BYTES];
+    long done = 0;
+    while (done < limit) {
+      int count = in.read(buffer, 0, (int) Math.min(buffer.length, limit - done));
+      if (count < 0) {
+        break;
+      }
+      out.write(buffer, 0, count);
+      done += count;
+    }
+    return done;
+  }
+
+  /** Lets text through to a terminal, and stops at the first block with a control code. */
+  private static final class TextOnly extends FilterOutputStream {
+    TextOnly(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      if (new String(bytes, offset, length, UTF_8)
+          .chars()
+          .anyMatch(c -> Character.isISOControl(c) && "\t\n\r\f".indexOf(c) < 0)) {
+        throw new IllegalArgumentException(
+            "refusing to write binary data to a terminal; use -o FILE");
+      }
+      out.write(bytes, offset, length);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** A security provider built on orthogonal cellular automata, and tools to study them. */
+@NullMarked
+module dev.oca {
+  requires transitive org.bouncycastle.provider;
+  requires static org.jspecify;
+
+  // For the command line alone, which runs from the class path.
+  requires static com.google.gson;
+  requires static info.picocli;
+  requires static me.tongfei.progressbar;
+
+  exports dev.oca;
+  exports dev.oca.crypto;
+  exports dev.oca.stream;
+
+  provides java.security.Provider with
+      dev.oca.OcaProvider;
+}

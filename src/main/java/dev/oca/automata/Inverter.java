@@ -1,0 +1,32 @@
+package dev.oca.automata;
+
+import dev.oca.algebra.Polynomial;
+import java.math.BigInteger;
+
+/** Undoes the map H of an orthogonal pair. Inverters are immutable and thread-safe. */
+@FunctionalInterface
+public interface Inverter {
+  /** Returns the state that H takes to {@code state}. */
+  BigInteger invert(BigInteger state);
+
+  /**
+   * Returns the inverter that multiplies by the inverse of f modulo r.
+   *
+   * @throws IllegalStateException if the pair is not orthogonal
+   */
+  static Inverter algebraic(LinearPair pair) {
+    Polynomial inverse = pair.power(BigInteger.ONE.negate());
+    return state -> pair.apply(inverse, state);
+  }
+
+  /**
+   * Returns the inverter that follows paths in the rules' coupled de Bruijn graph, in about n q^n
+   * steps for each state. It throws IllegalStateException for a state that has no preimage or
+   * several, which shows that the pair is not orthogonal.
+   *
+   * @throws OutOfReachException if the graph has more than 2^24 edges
+   */
+  static Inverter deBruijn(Pair pair) {
+    return new DeBruijnInverter(pair);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.oca.automata;
+
+import dev.oca.algebra.FiniteField;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.SortedMap;
+
+/**
+ * An ordered pair of bipermutive rules (f, g) of one diameter, and its map H(s) = F(s) followed by
+ * G(s). Immutable.
+ *
+ * <p>A {@link LinearPair} answers by algebra. Any other pair answers by walking its states, and
+ * throws {@link OutOfReachException} if there are more than 2^24. Methods that need H to be a
+ * permutation throw IllegalStateException if the pair is not orthogonal.
+ */
+public abstract sealed class Pair permits LinearPair, TablePair {
+  private final Rule f;
+  private final Rule g;
+
+  Pair(Rule f, Rule g) {
+    f.requireBipermutive("the first rule");
+    g.requireBipermutive("the second rule");
+    if (f.field() != g.field()) {
+      throw new IllegalArgumentException(
+          "the rules are over different fields, " + f.field() + " and " + g.field());
+    }
+    if (f.diameter() != g.diameter()) {
+      throw new IllegalArgumentException(
+          "the rules have unequal diameters, " + f.diameter() + " and " + g.diameter());
+    }
+    this.f = f;
+    this.g = g;
+  }
+
+  /**
+   * Returns the pair, which is a {@link LinearPair} if both rules are linear.
+   *
+   * @throws IllegalArgumentException if a rule is not bipermutive, or the diameters or fields
+   *     differ
+   */
+  public static Pair of(Rule f, Rule g) {
+    return f.polynomial().isPresent() && g.polynomial().isPresent()
+        ? new LinearPair(f, g)
+        : new TablePair(f, g);
+  }
+
+  /** Returns the rule that makes the low half of the next state. */
+  public final Rule f() {
+    return f;
+  }
+
+  /** Returns the rule that makes the high half. */
+  public final Rule g() {
+    return g;
+  }
+
+  /** Returns the field of the cells. */
+  public final FiniteField field() {
+    return f.field();
+  }
+
+  /** Returns the rules' diameter d. */
+  public final int diameter() {
+    return f.diameter();
+  }
+
+  /** Returns 2n, the number of cells in a state. */
+  public final int cells() {
+    return 2 * (diameter() - 1);
+  }
+
+  /** Returns q^2n, the number of states. */
+  public final BigInteger states() {
+    return BigInteger.valueOf(field().size()).pow(cells());
+  }
+
+  /**
+   * Returns H(state).
+   *
+   * @throws IllegalArgumentException unless the state is from 0 to q^2n - 1, here and in every
+   *     method that takes one
+   */
+  public final BigInteger step(BigInteger state) {
+    int[] cells = cellsOf(state);
+    int[] next = Arrays.copyOf(f.apply(cells), cells.length);
+    System.arraycopy(g.apply(cells), 0, next, cells.length / 2, cells.length / 2);
+    return field().number(next);
+  }
+
+  /** Whether the two Latin squares are orthogonal, which is whether H is a permutation. */
+  public abstract boolean isOrthogonal();
+
+  /**
+   * Whether H is a (2,2)-multipermutation: any two of x, y, F(x, y) and G(x, y) fix the rest.
+   * Bipermutivity settles every choice but the two outputs, and that one is orthogonality.
+   */
+  public final boolean isMultipermutation() {
+    return isOrthogonal();
+  }
+
+  /** Whether the pair is orthogonal and has a cycle of length q^2n - 1. */
+  public abstract boolean isMaximal();
+
+  /** Returns the number of cycles of each length. */
+  public abstract SortedMap<BigInteger, BigInteger> cycles();
+
+  /** Returns the order of H, the least common multiple of its cycles' lengths. */
+  public abstract BigInteger order();
+
+  /** Returns the length of the cycle through a state. It divides the order. */
+  public abstract BigInteger period(BigInteger state);
+
+  /** Returns H^steps(state), for steps of either sign. */
+  public abstract BigInteger jump(BigInteger state, BigInteger steps);
+
+  /** Returns the best inverter for this pair. */
+  public abstract Inverter inverter();
+
+  final int[] cellsOf(BigInteger state) {
+    try {
+      return field().digits(state, cells());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "a state of this pair is from 0 to " + field().size() + "^" + cells() + " - 1", e);
+    }
+  }
+
+  /** Says why the pair is not orthogonal. */
+  abstract String obstacle();
+
+  final void requireOrthogonal() {
+    if (!isOrthogonal()) {
+      throw notOrthogonal();
+    }
+  }
+
+  final IllegalStateException notOrthogonal() {
+    return new IllegalStateException("the rules are not orthogonal: " + obstacle());
+  }
+
+  static BigInteger lcm(BigInteger a, BigInteger b) {
+    return a.divide(a.gcd(b)).multiply(b);
+  }
+
+  /** Returns the two rules, with a space between. */
+  @Override
+  public final String toString() {
+    return f + " " + g;
+  }
+
+  @Override
+  public final boolean equals(Object other) {
+    return other instanceof Pair that && f.equals(that.f) && g.equals(that.g);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Objects.hash(f, g);
+  }
+}

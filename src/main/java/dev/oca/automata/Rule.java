@@ -1,0 +1,216 @@
+package dev.oca.automata;
+
+import dev.oca.algebra.FiniteField;
+import dev.oca.algebra.Polynomial;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable local rule, and the no-boundary automaton that it defines.
+ *
+ * <p>A linear rule is kept as its polynomial, however it was given, and may have a diameter up to
+ * 257. Any other is kept as a table of at most 2^24 entries.
+ */
+public final class Rule {
+  private static final int MAX_DIAMETER = 257;
+  private static final int MAX_TABLE_ENTRIES = 1 << 24;
+  private static final int MAX_CODE_DIGITS = 4096;
+  private static final Pattern CODE = Pattern.compile("\\d{1,65536}");
+
+  private final FiniteField field;
+  private final int diameter;
+
+  // Exactly one of these is null.
+  private final @Nullable Polynomial polynomial;
+  private final @Nullable RuleTable table;
+
+  private Rule(
+      FiniteField field, int diameter, @Nullable Polynomial polynomial, @Nullable RuleTable table) {
+    this.field = field;
+    this.diameter = diameter;
+    this.polynomial = polynomial;
+    this.table = table;
+  }
+
+  /**
+   * Returns the rule that sums each cell k times the coefficient of X^k.
+   *
+   * @throws IllegalArgumentException unless the degree is from 1 to 256
+   */
+  public static Rule linear(Polynomial polynomial) {
+    checkDiameter(polynomial.degree() + 1);
+    return new Rule(polynomial.field(), polynomial.degree() + 1, polynomial, null);
+  }
+
+  /**
+   * Returns the rule that a function gives, from the cells of a neighbourhood, leftmost first.
+   *
+   * @throws IllegalArgumentException if there are more than 2^24 neighbourhoods
+   */
+  public static Rule of(FiniteField field, int diameter, ToIntFunction<int[]> function) {
+    checkDiameter(diameter);
+    if (Math.pow(field.size(), diameter) > MAX_TABLE_ENTRIES) {
+      throw new IllegalArgumentException(
+          "a rule's table has at most 2^24 entries, not " + field.size() + "^" + diameter);
+    }
+    return of(RuleTable.of(field, diameter, function), field, diameter);
+  }
+
+  private static Rule of(RuleTable table, FiniteField field, int diameter) {
+    Polynomial linear = table.isAffine() && table.entry(0) == 0 ? table.linearPart() : null;
+    return new Rule(field, diameter, linear, linear == null ? table : null);
+  }
+
+  /**
+   * Returns the rule with a Wolfram code: the table as base-q digits, where the leftmost cell is
+   * the most significant digit of the index. The diameter is the smallest, from 2, whose table
+   * holds the code; for a bipermutive rule no other is possible.
+   *
+   * @throws IllegalArgumentException if the table would have more than 4,096 entries
+   */
+  public static Rule wolfram(FiniteField field, BigInteger code) {
+    int diameter = 2;
+    int q = field.size();
+    for (int entries = q * q; entries <= MAX_CODE_DIGITS; entries *= q) {
+      if (code.compareTo(BigInteger.valueOf(q).pow(entries)) < 0) {
+        return of(new RuleTable(field, diameter, field.digits(code, entries)), field, diameter);
+      }
+      diameter++;
+    }
+    throw new IllegalArgumentException(
+        "a Wolfram code has at most 4,096 digits in base "
+            + q
+            + "; write a linear rule as a polynomial");
+  }
+
+  /**
+   * Reads a Wolfram code ({@code 150}), a hex polynomial ({@code 0x7}) or a polynomial ({@code
+   * 1+x+x^2}).
+   *
+   * @throws IllegalArgumentException if the text is none of these, or is past the limits
+   */
+  public static Rule parse(FiniteField field, String text) {
+    return CODE.matcher(text.strip()).matches()
+        ? wolfram(field, new BigInteger(text.strip()))
+        : linear(Polynomial.parse(field, text));
+  }
+
+  private static void checkDiameter(int diameter) {
+    if (diameter < 2 || diameter > MAX_DIAMETER) {
+      throw new IllegalArgumentException("a rule's diameter is from 2 to 257, not " + diameter);
+    }
+  }
+
+  /** Returns the field of the cells. */
+  public FiniteField field() {
+    return field;
+  }
+
+  /** Returns d, the number of cells that the rule reads. */
+  public int diameter() {
+    return diameter;
+  }
+
+  /** Returns the polynomial, if the rule is linear. */
+  public Optional<Polynomial> polynomial() {
+    return Optional.ofNullable(polynomial);
+  }
+
+  /** Whether the rule is linear, or linear plus a constant. */
+  public boolean isAffine() {
+    return table == null || table.isAffine();
+  }
+
+  /** Whether the rule permutes its leftmost cell, and also its rightmost, for any other cells. */
+  public boolean isBipermutive() {
+    return permutes(0) && permutes(diameter - 1);
+  }
+
+  boolean permutes(int cell) {
+    return table != null
+        ? table.permutes(cell)
+        : Objects.requireNonNull(polynomial).coefficient(cell) != 0;
+  }
+
+  void requireBipermutive(String name) {
+    if (!isBipermutive()) {
+      throw new IllegalArgumentException(
+          name
+              + " "
+              + this
+              + " is not bipermutive: it does not permute its "
+              + (permutes(0) ? "rightmost" : "leftmost")
+              + " cell");
+    }
+  }
+
+  /** Returns the Wolfram code, if the table has at most 4,096 entries. */
+  public Optional<BigInteger> wolframCode() {
+    if (Math.pow(field.size(), diameter) > MAX_CODE_DIGITS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (table != null ? table : RuleTable.of(field, diameter, cells -> apply(cells)[0])).code());
+  }
+
+  /**
+   * Applies the automaton once. The result has d - 1 fewer cells.
+   *
+   * @throws IllegalArgumentException if there are fewer than d cells, or one is not in the field
+   */
+  public int[] apply(int... cells) {
+    if (cells.length < diameter) {
+      throw new IllegalArgumentException(
+          "a rule of diameter " + diameter + " cannot read " + cells.length + " cells");
+    }
+    for (int cell : cells) {
+      RuleTable.checkElement(field, cell);
+    }
+    int[] image = new int[cells.length - diameter + 1];
+    if (table != null) {
+      Arrays.setAll(image, i -> table.evaluate(cells, i));
+    } else {
+      correlate(Objects.requireNonNull(polynomial), cells, image);
+    }
+    return image;
+  }
+
+  /** Adds to each image[i] the sum over k of the coefficient of X^k times cells[i + k]. */
+  static void correlate(Polynomial weights, int[] cells, int[] image) {
+    FiniteField field = weights.field();
+    for (int k = 0; k <= weights.degree(); k++) {
+      int weight = weights.coefficient(k);
+      for (int i = 0; weight != 0 && i < image.length; i++) {
+        image[i] = field.add(image[i], field.multiply(weight, cells[i + k]));
+      }
+    }
+  }
+
+  /** Returns the hex polynomial or else the Wolfram code, as {@link #parse} reads them. */
+  @Override
+  public String toString() {
+    if (polynomial != null && polynomial.degree() == diameter - 1) {
+      return polynomial.toHex();
+    }
+    return wolframCode().map(BigInteger::toString).orElse("(a table of diameter " + diameter + ")");
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Rule that
+        && field == that.field
+        && diameter == that.diameter
+        && Objects.equals(polynomial, that.polynomial)
+        && Objects.equals(table, that.table);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(field.size(), diameter, polynomial, table);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.oca.automata;
+
+import dev.oca.algebra.FiniteField;
+import dev.oca.algebra.Polynomial;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule's value on every neighbourhood. The leftmost cell is the index's most significant digit.
+ */
+final class RuleTable {
+  private final FiniteField field;
+  private final int diameter;
+  private final int[] entries;
+
+  RuleTable(FiniteField field, int diameter, int[] entries) {
+    this.field = field;
+    this.diameter = diameter;
+    this.entries = entries;
+  }
+
+  static RuleTable of(FiniteField field, int diameter, ToIntFunction<int[]> function) {
+    int[] entries = new int[power(field.size(), diameter)];
+    for (int index = 0; index < entries.length; index++) {
+      int[] cells = new int[diameter];
+      for (int i = diameter - 1, rest = index; i >= 0; i--, rest /= field.size()) {
+        cells[i] = rest % field.size();
+      }
+      entries[index] = checkElement(field, function.applyAsInt(cells));
+    }
+    return new RuleTable(field, diameter, entries);
+  }
+
+  static int checkElement(FiniteField field, int value) {
+    if (value < 0 || value >= field.size()) {
+      throw new IllegalArgumentException("a cell of " + field + " cannot hold " + value);
+    }
+    return value;
+  }
+
+  /** Exact, because Math.pow is whenever the result is an integer that a double can hold. */
+  static int power(int base, int exponent) {
+    return (int) Math.pow(base, exponent);
+  }
+
+  int entry(int index) {
+    return entries[index];
+  }
+
+  int evaluate(int[] cells, int from) {
+    int index = 0;
+    for (int i = 0; i < diameter; i++) {
+      index = index * field.size() + cells[from + i];
+    }
+    return entries[index];
+  }
+
+  BigInteger code() {
+    return field.number(entries);
+  }
+
+  boolean permutes(int cell) {
+    int stride = stride(cell);
+    BitSet seen = new BitSet();
+    for (int index = 0; index < entries.length; index++) {
+      if (index / stride % field.size() == 0) {
+        seen.clear();
+        for (int value = 0; value < field.size(); value++) {
+          seen.set(entries[index + value * stride]);
+        }
+        if (seen.cardinality() < field.size()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The polynomial that agrees with the rule, less its constant, on each unit vector. */
+  Polynomial linearPart() {
+    int[] coefficients = new int[diameter];
+    Arrays.setAll(coefficients, cell -> field.add(entries[stride(cell)], field.negate(entries[0])));
+    return Polynomial.of(field, coefficients);
+  }
+
+  /** By induction on the cells from the right: each must add its multiple to what is before it. */
+  boolean isAffine() {
+    Polynomial linear = linearPart();
+    for (int cell = diameter - 1; cell >= 0; cell--) {
+      int stride = stride(cell);
+      for (int index = stride; index < stride * field.size(); index++) {
+        if (entries[index]
+            != field.add(
+                entries[index % stride],
+                field.multiply(linear.coefficient(cell), index / stride))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private int stride(int cell) {
+    return power(field.size(), diameter - 1 - cell);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RuleTable that && Arrays.equals(entries, that.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(entries);
+  }
+}

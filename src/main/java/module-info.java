@@ -12,7 +12,11 @@ module dev.oca {
   requires static me.tongfei.progressbar;
 
   exports dev.oca;
+  exports dev.oca.algebra;
+  exports dev.oca.automata;
+  exports dev.oca.catalogue;
   exports dev.oca.crypto;
+  exports dev.oca.search;
   exports dev.oca.stream;
 
   provides java.security.Provider with

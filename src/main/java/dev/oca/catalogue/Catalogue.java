@@ -1,0 +1,74 @@
+package dev.oca.catalogue;
+
+import dev.oca.algebra.FiniteField;
+import dev.oca.algebra.Polynomial;
+import dev.oca.automata.LinearPair;
+import dev.oca.automata.Pair;
+import dev.oca.io.Resource;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Binary linear pairs of maximal period: all of them up to diameter 11, and one for each diameter
+ * from 12 to 65 and for 129 and 257.
+ *
+ * <p>The name {@code d5-2} is the second pair of diameter 5, in order of f and then g. The pair of
+ * diameter 65 is {@code oca128}, which the provider uses. A name keeps its pair in every release.
+ */
+public final class Catalogue {
+  /** A pair and its name. */
+  public record Entry(String name, LinearPair pair) {}
+
+  /** Each is "name f g". A line is parsed only when it is asked for. */
+  private static final List<String> LINES = Resource.lines(Catalogue.class, "maximal-pairs.txt");
+
+  private Catalogue() {}
+
+  /** Returns every entry, by diameter. */
+  public static List<Entry> all() {
+    return LINES.stream().map(Catalogue::parse).toList();
+  }
+
+  /** Returns the entries of one diameter, which may be none. */
+  public static List<Entry> byDiameter(int diameter) {
+    return LINES.stream()
+        .filter(line -> number(line, 1).bitLength() == diameter)
+        .map(Catalogue::parse)
+        .toList();
+  }
+
+  /** Looks up a name, in either case. */
+  public static Optional<Entry> byName(String name) {
+    String prefix = name.toLowerCase(Locale.ROOT) + " 0x";
+    return LINES.stream()
+        .filter(line -> line.startsWith(prefix))
+        .findFirst()
+        .map(Catalogue::parse)
+        .filter(entry -> entry.name().equalsIgnoreCase(name));
+  }
+
+  /** Returns the name of a pair, if it is in the catalogue. */
+  public static Optional<String> nameOf(Pair pair) {
+    String suffix = " " + pair;
+    return LINES.stream()
+        .filter(line -> line.endsWith(suffix))
+        .map(Catalogue::parse)
+        .filter(entry -> entry.pair().equals(pair))
+        .findFirst()
+        .map(Entry::name);
+  }
+
+  private static Entry parse(String line) {
+    return new Entry(
+        line.substring(0, line.indexOf(' ')),
+        LinearPair.of(
+            Polynomial.fromInteger(FiniteField.BINARY, number(line, 1)),
+            Polynomial.fromInteger(FiniteField.BINARY, number(line, 2))));
+  }
+
+  private static BigInteger number(String line, int column) {
+    return new BigInteger(line.split(" ", -1)[column].substring("0x".length()), 16);
+  }
+}

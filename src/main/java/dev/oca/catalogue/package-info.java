@@ -1,0 +1,2 @@
+/** The maximal-period pairs that ship with OCA. */
+package dev.oca.catalogue;

@@ -37,6 +37,11 @@ final class Io {
     return new Io(new FileInputStream(FileDescriptor.in), new StandardOutput(), System.err, true);
   }
 
+  /** Returns the same streams, with output going elsewhere. */
+  Io withOut(OutputStream other) {
+    return new Io(in, other, err, system);
+  }
+
   InputStream in() {
     return in;
   }

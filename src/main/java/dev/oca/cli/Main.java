@@ -76,7 +76,15 @@ public final class Main {
             new KeystreamCommand(),
             new EncryptCommand(),
             new DecryptCommand(),
-            new InspectCommand(), /*MORE*/
+            new InspectCommand(),
+            new VectorsCommand(),
+            new PairCommand(),
+            new OrbitCommand(),
+            new CensusCommand(),
+            new MergeCommand(),
+            new SearchCommand(),
+            new CatalogueCommand(),
+            new DrawCommand(),
             new CompletionCommand());
     List<Subcommand> named = all.stream().filter(command -> command.name().equals(wanted)).toList();
     CommandLine line = new CommandLine(new Main());

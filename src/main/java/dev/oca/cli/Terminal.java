@@ -116,6 +116,7 @@ final class Terminal {
   /**
    * JDK 22 to 24 return a console even when the streams are redirected, and say so in a new method.
    */
+  @SuppressWarnings("SystemConsoleNull") // On JDK 17, null is the only sign.
   private static @Nullable Console console() {
     Console console = System.console();
     try {

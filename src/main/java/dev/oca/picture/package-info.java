@@ -1,0 +1,2 @@
+/** SVG pictures for the command line. Not exported. */
+package dev.oca.picture;

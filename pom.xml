@@ -115,6 +115,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- One test asks the generator for 1 GiB. -->
+          <argLine>-Xmx2g</argLine>
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
@@ -205,6 +207,9 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <systemPropertyVariables>
+            <project.version>${project.version}</project.version>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

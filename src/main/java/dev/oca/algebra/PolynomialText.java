@@ -37,7 +37,7 @@ final class PolynomialText {
       }
       return Polynomial.fromInteger(field, number);
     }
-    if (plain.isEmpty() || SPLIT_NUMBER.matcher(text).find()) {
+    if (plain.equals("0x") || SPLIT_NUMBER.matcher(text).find()) {
       throw unreadable(text);
     }
     int[] coefficients = new int[MAX_DEGREE + 1];

@@ -1,5 +1,6 @@
 package dev.oca.automata;
 
+import dev.oca.algebra.OutOfReachException;
 import dev.oca.algebra.Polynomial;
 import java.math.BigInteger;
 

@@ -2,6 +2,7 @@ package dev.oca.automata;
 
 import dev.oca.algebra.FiniteField;
 import dev.oca.algebra.GroupOrder;
+import dev.oca.algebra.OutOfReachException;
 import dev.oca.algebra.Polynomial;
 import java.math.BigInteger;
 import java.util.Arrays;

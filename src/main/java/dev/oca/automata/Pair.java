@@ -1,6 +1,7 @@
 package dev.oca.automata;
 
 import dev.oca.algebra.FiniteField;
+import dev.oca.algebra.OutOfReachException;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;

@@ -9,6 +9,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import dev.oca.io.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
@@ -38,8 +39,9 @@ final class Json {
     JsonElement root;
     try {
       root = JsonParser.parseReader(reader);
-      // Strict reading throws here if anything follows.
-      reader.peek();
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new IOException("text follows the value");
+      }
     } catch (JsonParseException | IOException e) {
       if (e.getCause() instanceof OutOfMemoryError error) {
         throw error;

@@ -1,6 +1,7 @@
 package dev.oca.io;
 
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -115,7 +116,17 @@ public final class OutputFile implements Closeable {
 
   /** Returns an unbuffered stream to the file, which the caller must not close. */
   public OutputStream stream() {
-    return Channels.newOutputStream(channel);
+    return new FilterOutputStream(Channels.newOutputStream(channel)) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        try {
+          out.write(bytes, offset, length);
+        } catch (IOException e) {
+          // The system's message, such as that the disk is full, does not name the file.
+          throw new IOException(target + ": " + e.getMessage(), e);
+        }
+      }
+    };
   }
 
   /** Waits until the bytes written so far are on the disk. */

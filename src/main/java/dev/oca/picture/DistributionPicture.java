@@ -22,7 +22,7 @@ public final class DistributionPicture {
             "How many of the "
                 + result.orthogonal()
                 + " orthogonal pairs have each length of longest cycle.");
-    int states = 1 << 2 * (result.diameter() - 1);
+    int states = 1 << (2 * result.diameter() - 2);
     long tallest = Collections.max(result.longestCycles().values());
     long step = tickStep(tallest);
     long top = (tallest + step - 1) / step * step;

@@ -40,7 +40,8 @@ public final class OrbitPictures {
                 + count
                 + " cycles. States are in hex; lengths are in blue.");
     List<List<Integer>> rings = rings(pair);
-    double pageWidth = Math.max(720, extent(rings.get(0)) + 20);
+    double area = rings.stream().mapToDouble(ring -> extent(ring) * extent(ring)).sum();
+    double pageWidth = Math.max(720, 20 + 1.3 * Math.sqrt(area));
     double x = 20;
     double y = Svg.TOP;
     double rowHeight = 0;

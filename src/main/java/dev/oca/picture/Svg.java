@@ -36,7 +36,7 @@ final class Svg {
   static String rule(Rule rule) {
     String text =
         rule.wolframCode()
-            .filter(code -> code.bitLength() <= 16)
+            .filter(code -> rule.field().size() == 2 && rule.diameter() <= 3)
             .map(BigInteger::toString)
             .orElseGet(rule::toString);
     return text.length() <= 22

@@ -33,7 +33,7 @@ final class AllRulesEnumeration implements Enumeration {
 
   AllRulesEnumeration(int diameter) {
     n = diameter - 1;
-    states = 1 << 2 * n;
+    states = 1 << (2 * n);
     coreBits = 1 << (n - 1);
     long[] codes = IntStream.range(0, 1 << coreBits).mapToLong(this::wolframCode).toArray();
     cores =

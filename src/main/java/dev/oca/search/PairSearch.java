@@ -2,6 +2,7 @@ package dev.oca.search;
 
 import dev.oca.algebra.FiniteField;
 import dev.oca.algebra.GroupOrder;
+import dev.oca.algebra.OutOfReachException;
 import dev.oca.algebra.Polynomial;
 import dev.oca.automata.LinearPair;
 import java.math.BigInteger;

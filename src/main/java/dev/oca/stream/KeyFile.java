@@ -6,6 +6,7 @@ import dev.oca.engine.RawKey;
 import dev.oca.io.OutputFile;
 import dev.oca.io.TextFile;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;

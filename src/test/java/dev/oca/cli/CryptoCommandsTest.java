@@ -1,0 +1,168 @@
+package dev.oca.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oca.reference.Reference;
+import dev.oca.stream.KeyFile;
+import dev.oca.stream.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.crypto.SecretKey;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CryptoCommandsTest {
+  private static final Path KEY = FixturesTest.V1.resolve("key.txt");
+  private static final byte[] MESSAGE = Reference.message(200_000);
+
+  @TempDir Path folder;
+
+  @Test
+  void randomPrintsEachFormat() {
+    assertTrue(Run.line("random").ok().matches("[0-9a-f]{64}"));
+    byte[] expected = Reference.seeded("é".getBytes(UTF_8), 100 << 10);
+    assertArrayEquals(expected, Run.line("random --seed é --bytes 100KiB --format raw").bytes);
+    assertEquals(HexFormat.of().formatHex(expected), Run.line("random --seed é --bytes 100k").ok());
+    assertEquals(
+        Base64.getEncoder().encodeToString(Arrays.copyOf(expected, 100_000)),
+        Run.line("random --seed é --bytes 100KB --format BASE64").ok());
+  }
+
+  @Test
+  void keystreamStartsAtAPosition() {
+    assertEquals(
+        HexFormat.of()
+            .formatHex(Reference.cipher(Samples.KEY, new byte[12], 1L << 40, new byte[33])),
+        Run.of(
+                "keystream",
+                "-k",
+                KEY,
+                "--nonce",
+                "00".repeat(12),
+                "--position",
+                "1T",
+                "--bytes",
+                33)
+            .ok());
+  }
+
+  @Test
+  void keygenIsPrivateAndNeverOverwrites() throws IOException {
+    Path file = folder.resolve("new.key");
+    Run.of("keygen", "-o", file).ok();
+    SecretKey key = KeyFile.read(file);
+    assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    Run.of("keygen", "-o", file).fails(1, "never overwritten");
+    assertEquals(key, KeyFile.read(file));
+    assertTrue(Run.line("keygen").ok().matches("[0-9a-f]{64}"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0, 5", "1, 1", "65535, 2", "65536, 70000", "199999, 9", "200000, 1"})
+  void aRangeIsTheSameFromAFileAndFromAPipe(int offset, int length) throws IOException {
+    byte[] sealed = new Run(MESSAGE, "encrypt", "-k", KEY).bytes;
+    Path file = Files.write(folder.resolve("sealed"), sealed);
+    for (Object input : List.of(file, "-")) {
+      Run run =
+          new Run(sealed, "decrypt", "-k", KEY, "--offset", offset, "--length", length, input);
+      run.ok();
+      assertArrayEquals(
+          Arrays.copyOfRange(MESSAGE, offset, Math.min(MESSAGE.length, offset + length)),
+          run.bytes);
+      new Run(sealed, "decrypt", "-k", KEY, "--offset", 200_001, input).fails(1, "past the end");
+    }
+  }
+
+  @Test
+  void nothingIsLostByMistake() throws IOException {
+    Path plain = Files.write(folder.resolve("plain"), MESSAGE);
+    Path key = Files.copy(KEY, folder.resolve("key"));
+    Path sealed = folder.resolve("sealed");
+    Run.of("encrypt", "-k", key, "--context", "a", "-o", sealed, plain).ok();
+    Run.of("decrypt", "-k", key, "--context", "a", "-o", plain, sealed).fails(1, "--force");
+    Run.of("decrypt", "-k", key, "--force", "-o", plain, sealed)
+        .fails(1, "sealed: wrong key or context");
+    Run.of(
+            "encrypt",
+            "-k",
+            key,
+            "--force",
+            "-o",
+            Files.createLink(folder.resolve("hard"), plain),
+            plain)
+        .fails(1, "also the input");
+    Run.of(
+            "encrypt",
+            "-k",
+            key,
+            "--force",
+            "-o",
+            Files.createSymbolicLink(folder.resolve("soft"), key),
+            plain)
+        .fails(1, "also the key");
+    Run.of("encrypt", "-k", key, "-o", folder.resolve("none/x"), plain)
+        .fails(1, "folder does not exist");
+    Run.of("encrypt", "-k", key, folder).fails(1, "is a folder");
+    assertArrayEquals(MESSAGE, Files.readAllBytes(plain));
+    assertEquals(Set.of("plain", "key", "sealed", "hard", "soft"), Set.of(folder.toFile().list()));
+  }
+
+  @Test
+  void inspectNeedsNoSecret() {
+    assertEquals(
+        "version: 1 secret: passphrase cost: Argon2id, 65536 KiB, 3 passes, 4 lanes size: 196 bytes plaintext: 100 bytes",
+        Run.of("inspect", FixturesTest.V1.resolve("passphrase.oca")).ok().replaceAll("\\s+", " "));
+    assertTrue(
+        new Run(new Run(MESSAGE, "encrypt", "-k", KEY).bytes, "inspect", "-")
+            .ok()
+            .endsWith("200000 bytes"));
+    Run.of("inspect", KEY).fails(1, "not an OCA stream");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "nonsense | 2 | unmatched argument",
+        "random --bytes -1 | 2 | not a size",
+        "random --bytes 9999999P | 2 | 2^63",
+        "random --format x | 2 | --format",
+        "encrypt | 2 | missing required",
+        "encrypt -p -k x | 2 | mutually exclusive",
+        "encrypt -k missing.key | 1 | missing.key: no such file",
+        "keystream -k x --nonce 123 --bytes 1 | 2 | two hex digits",
+        "keystream -k x --nonce 00 --position 4P --bytes 1 | 2 | 2^52",
+        "random --seed \ufffd | 2 | locale"
+      })
+  void mistakesGetOneLineThatNamesTheCause(String command, int status, String cause) {
+    Run.line(command).fails(status, cause);
+  }
+
+  @Test
+  void everyCommandHasAnExampleAndCompletes() {
+    String completion = Run.line("completion").ok();
+    Set<String> names = Main.commandLine("").getSubcommands().keySet();
+    assertEquals(15, names.size());
+    for (String name : names) {
+      assertTrue(
+          Pattern.compile("Example:\\s+.*oca " + name).matcher(Run.of(name, "--help").ok()).find(),
+          name);
+      assertTrue(completion.contains("_picocli_oca_" + name));
+    }
+    Run.of().fails(2, "no command");
+    Run.of("inspect", "a\nb\u001b").fails(1, "a?b?: no such file");
+  }
+}

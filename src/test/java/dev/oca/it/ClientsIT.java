@@ -1,0 +1,151 @@
+package dev.oca.it;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.oca.OcaProvider;
+import dev.oca.engine.HeapDump;
+import dev.oca.reference.Reference;
+import dev.oca.tools.Soak;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.Provider;
+import java.security.SecureRandom;
+import java.security.Security;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real users of the provider, each in a JVM of its own. */
+class ClientsIT {
+  @TempDir Path folder;
+
+  private Child keytool(String arguments, String... more) throws Exception {
+    return Child.run(
+        folder,
+        Stream.of(
+                new String[] {Child.tool("keytool"), "-storepass", "password"},
+                arguments.split(" ", -1),
+                more)
+            .flatMap(Stream::of)
+            .toArray(String[]::new));
+  }
+
+  /** Puts OCA first, and the JDK's providers after it. */
+  private String securityProperties() throws IOException {
+    List<String> names =
+        Stream.concat(Stream.of("OCA"), Stream.of(Security.getProviders()).map(Provider::getName))
+            .toList();
+    Files.write(
+        folder.resolve("java.security"),
+        IntStream.range(0, names.size())
+            .mapToObj(i -> "security.provider." + (i + 1) + "=" + names.get(i))
+            .toList());
+    return "-Djava.security.properties=java.security";
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void asTheFirstProviderItServesTheWholeJdk(boolean modules) throws Exception {
+    keytool("-genkeypair -keyalg EC -dname CN=test -keystore tls.p12").ok();
+    List<String> command = new ArrayList<>(List.of(Child.JAVA, securityProperties()));
+    command.addAll(
+        modules
+            ? List.of("-p", Child.path(), "--add-modules=dev.oca", "-cp", Child.TEST_CLASSES)
+            : List.of("-cp", Child.path(Child.TEST_CLASSES)));
+    command.add(DefaultProviderClient.class.getName());
+    assertEquals(
+        "4 OCA OCA\nTLSv1.3 hello", Child.run(folder, command.toArray(String[]::new)).ok());
+    command.add("count");
+    assertEquals(
+        "4 OCA OCA, UUID drew, RSA keys drew, RSA signature drew, EC keys drew, EC signature drew, TLS drew, TLSv1.3 hello",
+        Child.run(folder, command.toArray(String[]::new)).ok().replace("\n", ", "));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PKCS12", "JCEKS"})
+  void keytoolStoresAKeyThatLoadsAgainAndDecrypts(String type) throws Exception {
+    keytool(
+            "-genseckey -keyalg OCA -keysize 256 -alias key -keypass password -keystore keys -providerclass dev.oca.OcaProvider -storetype "
+                + type,
+            "-providerpath",
+            Child.path())
+        .ok();
+    assertEquals("", client("seal", type));
+    assertEquals("a message", client("unseal", type));
+  }
+
+  @Test
+  void cipherStreamsOfTheJdkAndOfBouncyCastleWork() throws Exception {
+    assertEquals("OCA true\nOCA-GMAC true\nBouncy Castle true", client("streams"));
+  }
+
+  @Test
+  void aHeapDumpHoldsNeitherSpentKeysNorServedBytes() throws Exception {
+    Child.run(folder, Child.JAVA, "-cp", Child.path(Child.TEST_CLASSES), "dev.oca.engine.HeapDump")
+        .ok();
+    String dump = Files.readString(folder.resolve("heap.hprof"), ISO_8859_1);
+    Predicate<byte[]> held = bytes -> dump.contains(new String(bytes, ISO_8859_1));
+    Reference.Core core = new Reference.Core(HeapDump.entropy());
+    byte[] first = core.key();
+    byte[] served = core.batch(64);
+    byte[] second = core.key();
+    byte[] buffered = core.batch(256);
+    // The JDK's key schedule starts with the key's own words, which a dump writes big-endian.
+    assertFalse(held.test(Arrays.copyOf(first, 16)) || held.test(Arrays.copyOf(second, 16)));
+    assertFalse(
+        held.test(Arrays.copyOfRange(served, 48, 64)) || held.test(Arrays.copyOf(buffered, 16)));
+    // The control: the search does find what should be there.
+    assertTrue(held.test(core.key()) && held.test(Arrays.copyOfRange(buffered, 16, 256)));
+  }
+
+  @Test
+  void theGeneratorNeedsOnlyJavaBaseAndNoBouncyCastle() throws Exception {
+    assertEquals(
+        "OCA",
+        Child.run(
+                folder,
+                Child.JAVA,
+                "--limit-modules=java.base",
+                "-cp",
+                Child.LIBRARY + File.pathSeparator + Child.TEST_CLASSES,
+                RandomClient.class.getName())
+            .ok());
+  }
+
+  @Test
+  void virtualThreadsShareOneGenerator() throws Exception {
+    assumeTrue(Runtime.version().feature() >= 21);
+    assertEquals(
+        0,
+        Soak.repeats(
+            Soak.virtualThreads(
+                SecureRandom.getInstance("OCA", new OcaProvider()), 20_000, 200_000)));
+  }
+
+  private String client(String... args) throws Exception {
+    return Child.run(
+            folder,
+            Stream.concat(
+                    Stream.of(
+                        Child.JAVA,
+                        "-cp",
+                        Child.path(Child.TEST_CLASSES),
+                        CipherClient.class.getName()),
+                    Stream.of(args))
+                .toArray(String[]::new))
+        .ok();
+  }
+}

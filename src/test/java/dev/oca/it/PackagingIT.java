@@ -1,0 +1,98 @@
+package dev.oca.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oca.tools.DocExamples;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PackagingIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/api.md"})
+  void theJavaExamplesCompileAndRunOnTheModulePath(String page) throws Exception {
+    Files.writeString(folder.resolve("Examples.java"), DocExamples.program(Path.of(page)));
+    assertTrue(
+        Child.run(
+                folder,
+                Child.JAVA,
+                "-ea",
+                "-p",
+                Child.path(),
+                "--add-modules=dev.oca",
+                "Examples.java")
+            .ok()
+            .endsWith("the examples ran"));
+  }
+
+  @Test
+  void theModuleExportsItsApiAndNeedsOnlyBouncyCastle() {
+    ModuleDescriptor module =
+        ModuleFinder.of(Path.of(Child.LIBRARY)).find("dev.oca").orElseThrow().descriptor();
+    assertEquals(
+        Set.of("", ".algebra", ".automata", ".catalogue", ".search", ".crypto", ".stream"),
+        module.exports().stream()
+            .map(export -> export.source().substring("dev.oca".length()))
+            .collect(Collectors.toSet()));
+    assertEquals(
+        Set.of("java.base", "org.bouncycastle.provider"),
+        module.requires().stream()
+            .filter(
+                needed -> !needed.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
+            .map(ModuleDescriptor.Requires::name)
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void theCommandLineJarIsUnsignedMinimalAndRunsAlone() throws Exception {
+    try (JarFile jar = new JarFile(Child.CLI)) {
+      assertEquals(
+          List.of(),
+          jar.stream()
+              .map(JarEntry::getName)
+              .filter(
+                  name -> name.matches("META-INF/.*\\.(SF|RSA|DSA|EC)|.*BouncyCastleProvider.*"))
+              .toList());
+    }
+    String output =
+        Child.shell(folder, "cp \"$JAR\" a.jar; JAR=a.jar; oca --version; oca vectors | tail -n 1")
+            .ok();
+    assertTrue(
+        output.matches("oca " + System.getProperty("project.version") + "\n\\d+ passed, 0 failed"),
+        output);
+  }
+
+  @Test
+  void theLauncherWorksThroughLinksAndBuildsOnlyWhenStale() throws Exception {
+    Files.copy(
+        Path.of("oca"),
+        Files.createDirectory(folder.resolve("a checkout")).resolve("oca"),
+        StandardCopyOption.COPY_ATTRIBUTES);
+    // A stand-in for Maven, which counts its runs, talks on stdout, and would eat the input.
+    String script =
+        """
+        mkdir -p bin 'a checkout/src/main' 'a checkout/test-vectors'; touch 'a checkout/pom.xml'
+        printf '#!/bin/sh\\necho noise; cat >/dev/null; echo run >>../builds; sleep 1; cp "$JAR" target/\\n' >bin/mvn
+        chmod +x bin/mvn; PATH=$PWD/bin:$PATH; ln -s '../a checkout/oca' bin/link; ln -s bin/link launcher
+        oca keygen -o key
+        echo hello | ./launcher encrypt -k key 2>/dev/null | ./launcher decrypt -k key 2>/dev/null
+        ./launcher random --bytes 0; wc -l <builds
+        sleep 1; touch 'a checkout/src/main/New.java'; ./launcher random --bytes 0 2>/dev/null; wc -l <builds
+        """;
+    assertEquals("hello 1 2", Child.shell(folder, script).ok().replaceAll("\\s+", " "));
+  }
+}

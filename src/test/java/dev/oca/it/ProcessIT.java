@@ -1,0 +1,195 @@
+package dev.oca.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oca.reference.Reference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What only a real process shows: signals, pipes, devices, locales and small heaps. */
+@org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+class ProcessIT {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeFiles() throws IOException {
+    Files.writeString(folder.resolve("key"), "ab".repeat(32));
+    Files.writeString(folder.resolve("plain"), "hello");
+  }
+
+  private Child shell(String script) throws Exception {
+    return Child.shell(folder, script);
+  }
+
+  private void assertUntouched() throws IOException {
+    assertEquals(Set.of("key", "plain"), Set.of(folder.toFile().list()));
+    assertEquals("hello", Files.readString(folder.resolve("plain")));
+  }
+
+  @Test
+  void aClosedPipeIsAQuietEnd() throws Exception {
+    assertEquals(
+        "5\n5",
+        shell(
+                "oca random --format raw | head -c 5 | wc -c; oca census -d 13 --list | head -c 5 | wc -c")
+            .ok());
+  }
+
+  @Test
+  void aSignalLeavesTheOldFileAndNoDebris() throws Exception {
+    String script =
+        """
+        exec 3< <(exec sleep 100); feeder=$!
+        "$JAVA_HOME/bin/java" -jar "$JAR" encrypt -k key --force -o plain <&3 &
+        until [ -s .oca-*.tmp ]; do sleep 0.1; done
+        stat -c %a .oca-*.tmp; kill $!; wait $! || kill $feeder
+        """;
+    assertEquals("600", shell(script).ok());
+    assertUntouched();
+  }
+
+  @Test
+  void aFullDiskIsReportedAndLeavesNoDebris() throws Exception {
+    shell("oca encrypt -k key plain >/dev/full").fails("standard output");
+    shell("OPTS=-XX:-UsePerfData; ulimit -f 100; oca encrypt -k key --force -o plain </dev/zero")
+        .fails("plain");
+    assertUntouched();
+  }
+
+  @Test
+  void devicesAndPipesAreWrittenInPlace() throws Exception {
+    String script =
+        """
+        mkfifo pipe; oca encrypt -k key -o pipe plain &
+        echo first >out; oca decrypt -k key -o /dev/stdout pipe >>out
+        test -p pipe; cat out
+        """;
+    assertEquals("first\nhello", shell(script).ok());
+  }
+
+  @Test
+  void redirectsCannotDestroyTheInput() throws Exception {
+    shell("oca encrypt -k key plain >>plain").fails("also the input");
+    shell("oca encrypt -k key --force -o plain <plain").fails("also the input");
+    shell("cat key | oca encrypt -k /dev/stdin").fails("cannot both come from");
+    assertUntouched();
+  }
+
+  @Test
+  void aFileMayBeCalledAtX() throws Exception {
+    assertEquals(
+        "hello",
+        shell("echo --help >x; mv plain @x; oca encrypt -k key @x | oca decrypt -k key").ok());
+  }
+
+  @Test
+  void aPassphraseIsTheSameUnderAnyLocale() throws Exception {
+    Files.writeString(folder.resolve("composed"), "é");
+    Files.writeString(folder.resolve("decomposed"), Normalizer.normalize("é", Normalizer.Form.NFD));
+    assertEquals(
+        "hello",
+        shell(
+                "LC_ALL=C oca encrypt --passphrase-file composed plain | LC_ALL=C.UTF-8 oca decrypt --passphrase-file decomposed")
+            .ok());
+    shell("LC_ALL=C oca encrypt -k key --context \"$(cat composed)\" plain").fails("locale");
+  }
+
+  @Test
+  void withNoTerminalThePromptNamesTheAlternative() throws Exception {
+    shell("setsid -w \"$JAVA_HOME/bin/java\" -jar \"$JAR\" encrypt -p <plain")
+        .fails("--passphrase-file");
+  }
+
+  /** util-linux's script gives the command a terminal. */
+  private String onTerminal(String typed, String command) throws Exception {
+    Files.writeString(
+        folder.resolve("command"),
+        "oca() { \"$JAVA_HOME/bin/java\" -jar \"$JAR\" \"$@\"; }; " + command + "; echo finished");
+    String script =
+        "touch screen; { "
+            + typed
+            + " until grep -q finished screen; do sleep 0.1; done; } | script -qec 'bash command' /dev/null >screen; cat screen";
+    return shell(script).ok();
+  }
+
+  @Test
+  void thePromptUsesTheTerminalWithoutEchoWhileDataIsPiped() throws Exception {
+    String typed =
+        "for prompt in Passphrase: again:; do until grep -q $prompt screen; do sleep 0.1; done; echo sesame; done;";
+    assertFalse(onTerminal(typed, "cat plain | oca encrypt -p >sealed").contains("sesame"));
+    assertEquals("hello", shell("oca decrypt --passphrase-file <(echo sesame) sealed").ok());
+  }
+
+  @Test
+  void binaryDataStaysOffATerminal() throws Exception {
+    String screen =
+        onTerminal(
+            "",
+            "oca random --format raw; oca encrypt -k key plain; printf 'a\\033' | oca encrypt -k key | oca decrypt -k key; oca encrypt -k key plain | oca decrypt -k key");
+    assertEquals(
+        3,
+        screen.lines().filter(line -> line.contains("refusing to write binary data")).count(),
+        screen);
+    assertTrue(screen.endsWith("hellofinished"), screen);
+  }
+
+  @Test
+  void longStreamsFitASmallHeapOnAnyNumberOfCores() throws Exception {
+    assertEquals(
+        "200000000",
+        shell(
+                "OPTS='-Xmx32m -XX:ActiveProcessorCount=64'; head -c 200000000 /dev/zero | oca encrypt -k key | oca decrypt -k key | wc -c")
+            .ok());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "encrypt -k /dev/zero plain ; 64 KiB",
+        "encrypt --passphrase-file /dev/zero plain ; 64 KiB",
+        "vectors /dev/zero ; 4096 KiB",
+        "merge /dev/zero ; 1024 KiB",
+        "catalogue --file /dev/zero ; 1024 KiB",
+        "encrypt --passphrase-file plain plain ; raise -Xmx",
+        "decrypt --passphrase-file plain costly ; raise -Xmx",
+        "decrypt --passphrase-file plain too-costly ; outside the limits",
+        "keystream -k key --nonce 000000000000000000000000 --bytes 5P ; 2^52",
+        "census -d 25 ; 2 to 24",
+        "census -d 7 --all-rules ; 2 to 6",
+        "census -d 12 --field 3 ; 2 to 10",
+        "census -d 9 --shard 1/1000001 ; 1000000",
+        "census -d 9 --threads 1025 ; 1024",
+        "search -d 257 --field 251 ; out of reach",
+        "search -d 9 --count 100001 ; 100000",
+        "pair 1+x^257 1+x^257 ; 2 to 257",
+        "pair 1+x^999999999 90 ; 4,096",
+        "pair --field 257 90 150 ; 2 to 256",
+        "pair --field 17 $(printf 9%.0s $(seq 400)) 1+x ; 4,096 digits",
+        "orbit 90 150 --state 1 --skip $(printf 9%.0s $(seq 2001)) ; 2,000 digits",
+        "orbit oca128 --state 1 --reverse --inverter debruijn ; 2^24",
+        "pair oca128 --squares ; order 64",
+        "draw cycles d7-1 ; 1024 states",
+        "draw spacetime 90 150 --steps 1025 ; 1024"
+      })
+  void eachLimitIsRefusedUnderASmallHeap(String command, String cause) throws Exception {
+    Files.write(
+        folder.resolve("costly"),
+        Arrays.copyOf(Reference.header(1 << 20, 16, 16, new byte[32]), 96));
+    Files.write(
+        folder.resolve("too-costly"),
+        Arrays.copyOf(Reference.header(-1, 255, 255, new byte[32]), 96));
+    shell("OPTS=-Xmx32m; oca " + command).fails(cause);
+  }
+}

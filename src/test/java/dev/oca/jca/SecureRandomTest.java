@@ -1,0 +1,208 @@
+package dev.oca.jca;
+
+import static dev.oca.jca.Subject.PROVIDER;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oca.OcaProvider;
+import dev.oca.engine.SelfTest;
+import dev.oca.reference.Reference;
+import dev.oca.tools.Soak;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.ByteBuffer;
+import java.security.DrbgParameters;
+import java.security.DrbgParameters.Capability;
+import java.security.GeneralSecurityException;
+import java.security.NoSuchAlgorithmException;
+import java.security.Provider;
+import java.security.ProviderException;
+import java.security.SecureRandom;
+import java.security.SecureRandomParameters;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class SecureRandomTest {
+  private static SecureRandom create() throws NoSuchAlgorithmException {
+    return SecureRandom.getInstance("OCA", PROVIDER);
+  }
+
+  private static ByteBuffer next(SecureRandom random, int length) {
+    byte[] bytes = new byte[length];
+    random.nextBytes(bytes);
+    return ByteBuffer.wrap(bytes);
+  }
+
+  private static byte[] serialize(Object object) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(object);
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void aSeedBeforeFirstUseLeavesItUnpredictable() throws GeneralSecurityException {
+    SecureRandom a = create();
+    SecureRandom b = create();
+    a.setSeed(new byte[48]);
+    b.setSeed(new byte[48]);
+    assertNotEquals(next(a, 16), next(b, 16));
+  }
+
+  @Test
+  void emptyRequestsWorkAndNullDoesNot() throws GeneralSecurityException {
+    SecureRandom random = create();
+    random.nextBytes(new byte[0]);
+    assertEquals(0, random.generateSeed(0).length);
+    assertFalse(Arrays.equals(random.generateSeed(1 << 16), random.generateSeed(1 << 16)));
+    assertThrows(NullPointerException.class, () -> random.nextBytes(null));
+    assertThrows(NullPointerException.class, () -> random.setSeed((byte[]) null));
+  }
+
+  @Test
+  void racingThreadsNeverRepeatABlock() throws Exception {
+    assertEquals("true", PROVIDER.getService("SecureRandom", "OCA").getAttribute("ThreadSafe"));
+    // More threads than seats, so that some share lanes.
+    assertEquals(0, Soak.repeats(Soak.platformThreads(create(), 80, 200_000)));
+  }
+
+  @Test
+  void serializationWritesNoStateAndCopiesDiffer() throws Exception {
+    SecureRandom random = create();
+    byte[] fresh = serialize(random);
+    next(random, 16);
+    random.setSeed(1);
+    assertArrayEquals(fresh, serialize(random));
+    Set<ByteBuffer> blocks = new HashSet<>(Set.of(next(random, 16)));
+    for (int i = 0; i < 2; i++) {
+      SecureRandom copy =
+          (SecureRandom) new ObjectInputStream(new ByteArrayInputStream(fresh)).readObject();
+      assertTrue(blocks.add(next(SecureRandom.getInstance("OCA", copy.getProvider()), 16)));
+      assertTrue(blocks.add(next(copy, 16)));
+    }
+  }
+
+  @Test
+  void drbgParametersAreHonouredOrRefused() throws GeneralSecurityException {
+    SecureRandom random =
+        SecureRandom.getInstance(
+            "OCA",
+            DrbgParameters.instantiation(128, Capability.PR_AND_RESEED, new byte[] {7}),
+            PROVIDER);
+    DrbgParameters.Instantiation actual = (DrbgParameters.Instantiation) random.getParameters();
+    assertEquals(256, actual.getStrength());
+    assertEquals(Capability.PR_AND_RESEED, actual.getCapability());
+    assertArrayEquals(new byte[] {7}, actual.getPersonalizationString());
+    assertEquals(
+        Capability.RESEED_ONLY,
+        ((DrbgParameters.Instantiation) create().getParameters()).getCapability());
+    SecureRandomParameters foreign = new SecureRandomParameters() {};
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> random.nextBytes(new byte[1], DrbgParameters.nextBytes(257, false, null)));
+    assertThrows(IllegalArgumentException.class, () -> random.nextBytes(new byte[1], foreign));
+    assertThrows(IllegalArgumentException.class, () -> random.reseed(foreign));
+    assertThrows(
+        NoSuchAlgorithmException.class, () -> SecureRandom.getInstance("OCA", foreign, PROVIDER));
+    assertThrows(
+        NoSuchAlgorithmException.class,
+        () ->
+            SecureRandom.getInstance(
+                "OCA", DrbgParameters.instantiation(257, Capability.NONE, null), PROVIDER));
+  }
+
+  /** Output cannot show that input was taken, so this watches the generator's hash chain. */
+  @Test
+  void everyKindOfInputReachesTheGenerator() throws ReflectiveOperationException {
+    OcaRandomSpi plain = OcaRandomSpi.create(null);
+    plain.engineNextBytes(new byte[1], DrbgParameters.nextBytes(-1, false, null));
+    assertNull(chain(plain));
+    plain.engineNextBytes(new byte[1], DrbgParameters.nextBytes(-1, false, new byte[3]));
+    byte[] expected = Reference.sha256(new byte[32 + 3]);
+    assertArrayEquals(expected, chain(plain));
+    assertArrayEquals(
+        expected,
+        chain(OcaRandomSpi.create(DrbgParameters.instantiation(-1, Capability.NONE, new byte[3]))));
+    for (Consumer<OcaRandomSpi> call :
+        List.<Consumer<OcaRandomSpi>>of(
+            spi -> spi.engineReseed(null),
+            spi -> spi.engineReseed(DrbgParameters.reseed(false, new byte[3])),
+            spi -> spi.engineNextBytes(new byte[1], DrbgParameters.nextBytes(-1, true, null)))) {
+      OcaRandomSpi a = OcaRandomSpi.create(null);
+      OcaRandomSpi b = OcaRandomSpi.create(null);
+      call.andThen(first -> call.accept(b)).accept(a);
+      assertFalse(Arrays.equals(chain(a), chain(b)));
+    }
+    OcaRandomSpi resistant =
+        OcaRandomSpi.create(DrbgParameters.instantiation(-1, Capability.PR_AND_RESEED, null));
+    resistant.engineNextBytes(new byte[1]);
+    assertNotNull(chain(resistant));
+  }
+
+  private static byte[] chain(OcaRandomSpi spi) throws ReflectiveOperationException {
+    Object value = spi;
+    for (String name : List.of("generator", "input")) {
+      java.lang.reflect.Field field = value.getClass().getDeclaredField(name);
+      field.setAccessible(true);
+      value = field.get(value);
+    }
+    return (byte[]) value;
+  }
+
+  @Test
+  void theSeededGeneratorIsReproducibleAndNotRegistered() {
+    SecureRandom random = OcaProvider.seededRandom(new byte[] {1});
+    byte[] expected = Reference.seeded(new byte[] {1}, 100);
+    assertArrayEquals(
+        Arrays.copyOf(expected, 68),
+        Reference.concat(
+            next(random, 5).array(), random.generateSeed(30), next(random, 33).array()));
+    random.setSeed(new byte[] {2});
+    assertArrayEquals(
+        Reference.seeded(
+            Reference.concat(Arrays.copyOfRange(expected, 68, 100), new byte[] {2}), 16),
+        next(random, 16).array());
+    assertThrows(UnsupportedOperationException.class, random::reseed);
+    assertThrows(NotSerializableException.class, () -> serialize(random));
+    assertEquals(
+        List.of("OCA"),
+        PROVIDER.getServices().stream()
+            .filter(service -> service.getType().equals("SecureRandom"))
+            .map(Provider.Service::getAlgorithm)
+            .toList());
+  }
+
+  @Test
+  void aFailedSelfTestRunsOnceAndRefusesEveryService() {
+    AtomicInteger runs = new AtomicInteger();
+    SelfTest broken =
+        new SelfTest("a broken AES", "00") {
+          @Override
+          protected byte[] compute() {
+            return new byte[] {(byte) runs.incrementAndGet()};
+          }
+        };
+    List<Provider.Service> services = OcaService.all(PROVIDER, broken, broken, broken);
+    assertEquals(0, runs.get());
+    for (Provider.Service service : services) {
+      assertThrows(ProviderException.class, () -> service.newInstance(null));
+    }
+    assertEquals(1, runs.get());
+  }
+}

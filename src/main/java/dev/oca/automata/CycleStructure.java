@@ -37,8 +37,12 @@ final class CycleStructure {
 
   CycleStructure(Polynomial f, Polynomial r) {
     primes.add(BigInteger.valueOf(f.field().characteristic()));
-    r.factor()
-        .forEach((irreducible, exponent) -> components.add(component(f, irreducible, exponent)));
+    SortedMap<Polynomial, Integer> factors = r.factor();
+    // All of these first, so that one out of reach is reported before the long work.
+    factors
+        .keySet()
+        .forEach(factor -> primes.addAll(GroupOrder.factors(f.field(), factor.degree()).keySet()));
+    factors.forEach((irreducible, exponent) -> components.add(component(f, irreducible, exponent)));
     order =
         components.stream()
             .flatMap(periods -> periods.keySet().stream())
@@ -49,7 +53,7 @@ final class CycleStructure {
       Polynomial f, Polynomial irreducible, int exponent) {
     FiniteField field = f.field();
     Set<BigInteger> groupPrimes = GroupOrder.factors(field, irreducible.degree()).keySet();
-    primes.addAll(groupPrimes);
+
     BigInteger period =
         leastDivisor(
             GroupOrder.of(field, irreducible.degree()),

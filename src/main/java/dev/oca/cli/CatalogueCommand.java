@@ -78,9 +78,9 @@ final class CatalogueCommand extends Subcommand {
     }
     if (chosen.isEmpty()) {
       throw new IOException(
-          "there is no pair"
-              + (diameter == null ? "" : " of diameter " + diameter)
-              + " to show; oca search finds new ones");
+          (file == null ? "the catalogue" : file)
+              + " has no pair"
+              + (diameter == null ? "" : " of diameter " + diameter));
     }
     if (verify) {
       return verify(io, chosen.keySet());

@@ -107,7 +107,7 @@ final class Json {
         && value.getAsLong() <= max) {
       return value.getAsBigDecimal().longValue();
     }
-    throw wrong(name, "a whole number from 0 to " + max);
+    throw wrong(name, max == Long.MAX_VALUE ? "a whole number" : "a whole number from 0 to " + max);
   }
 
   int integer(String name, int max) throws IOException {

@@ -105,10 +105,12 @@ final class PairCommand extends Subcommand {
       return;
     }
     attempt("order", () -> new JsonPrimitive(pair.order()));
-    attempt("cycles", () -> Json.counts(pair.cycles()));
+    // Both need all that the order needs, so its failure is not sought again.
+    boolean known = !report.get("order").isJsonNull();
+    attempt("cycles", () -> known ? Json.counts(pair.cycles()) : JsonNull.INSTANCE);
     BigInteger start = state;
     if (start != null) {
-      attempt("period", () -> new JsonPrimitive(pair.period(start)));
+      attempt("period", () -> known ? new JsonPrimitive(pair.period(start)) : JsonNull.INSTANCE);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.oca.cli;
 
+import dev.oca.io.Shutdown;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,11 +23,18 @@ final class Progress implements AutoCloseable {
   private final PrintStream err;
   private final ProgressBarBuilder builder;
   private final boolean shown;
-  private final long start = System.nanoTime();
+
+  /** Ends the bar's line if a signal ends the JVM. */
+  private final Thread endLine;
+
+  /** Set at the first step, so that stretching a passphrase does not count as long work. */
+  private @Nullable Long start;
+
   private @Nullable ProgressBar bar;
 
   private Progress(Io io, String task, long total, boolean wanted) {
     err = io.err();
+    endLine = new Thread(err::println);
     shown = wanted && io.isSystem() && Terminal.isTerminal(2);
     builder =
         new ProgressBarBuilder()
@@ -51,12 +59,16 @@ final class Progress implements AutoCloseable {
   }
 
   void stepTo(long done) {
+    if (start == null) {
+      start = System.nanoTime();
+    }
     if (bar == null && shown && System.nanoTime() - start > QUIET_NANOS) {
       bar =
           builder
               .startsFrom(done, Duration.ZERO)
               .setConsumer(new ConsoleProgressBarConsumer(err, COLUMNS))
               .build();
+      Shutdown.runAtExit(endLine);
     }
     if (bar != null) {
       bar.stepTo(done);
@@ -82,6 +94,7 @@ final class Progress implements AutoCloseable {
   public void close() {
     if (bar != null) {
       bar.close();
+      Shutdown.forget(endLine);
     }
   }
 }

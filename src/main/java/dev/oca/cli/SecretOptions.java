@@ -30,6 +30,9 @@ final class SecretOptions {
       description = "Use the one line in this file as the passphrase.")
   @Nullable Path passphraseFile;
 
+  /** What to add to a report of a wrong passphrase. Editors leave spaces that are hard to see. */
+  String hint = "";
+
   @Nullable Path file() {
     return keyFile != null ? keyFile : passphraseFile;
   }
@@ -39,6 +42,9 @@ final class SecretOptions {
       return OcaStreams.withKey(KeyFile.read(keyFile));
     }
     String passphrase = passphraseFile != null ? read(passphraseFile) : ask(confirm);
+    if (!passphrase.equals(passphrase.strip())) {
+      hint = "; the passphrase starts or ends with a space, and spaces count";
+    }
     return OcaStreams.withPassphrase(passphrase.toCharArray());
   }
 

@@ -3,6 +3,7 @@ package dev.oca.cli;
 import dev.oca.io.OutputFile;
 import dev.oca.stream.OcaStreamException;
 import dev.oca.stream.OcaStreams;
+import dev.oca.stream.WrongKeyException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -42,6 +43,8 @@ abstract class StreamCommand extends Subcommand {
     refuseClashes(io, source);
     try (InputStream in = Endpoints.open(io, source)) {
       output.write(io, true, out -> transfer(io, in, out));
+    } catch (WrongKeyException e) {
+      throw Endpoints.naming(source, new IOException(e.getMessage() + secret.hint, e));
     } catch (OcaStreamException e) {
       throw Endpoints.naming(source, e);
     }

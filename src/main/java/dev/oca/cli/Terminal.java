@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oca.io.Shutdown;
 import java.io.Console;
 import java.io.File;
 import java.io.IOException;
@@ -59,8 +60,13 @@ final class Terminal {
       return new String(typed);
     }
     try (RandomAccessFile tty = open()) {
-      Thread restore = new Thread(() -> setEcho(true));
-      Runtime.getRuntime().addShutdownHook(restore);
+      Thread restore =
+          new Thread(
+              () -> {
+                setEcho(true);
+                System.err.println();
+              });
+      Shutdown.runAtExit(restore);
       try {
         if (!setEcho(false)) {
           throw noTerminal();
@@ -71,7 +77,7 @@ final class Terminal {
         return decode(line == null ? new byte[0] : line.getBytes(ISO_8859_1));
       } finally {
         setEcho(true);
-        Runtime.getRuntime().removeShutdownHook(restore);
+        Shutdown.forget(restore);
       }
     }
   }

@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Gets the JDK's GHASH onto its hardware instructions early in a long stream.
  *
  * <p>HotSpot uses those only from callers that it has compiled with C2, which takes some thousands
- * of calls. At one call per chunk that is hundreds of megabytes at a fraction of the speed. So
- * once a JVM has seen a few megabytes, it makes the calls on a few dummy bytes instead, once.
+ * of calls. At one call per chunk that is hundreds of megabytes at a fraction of the speed. So once
+ * a JVM has seen a few megabytes, it makes the calls on a few dummy bytes instead, once.
  */
 final class WarmUp {
   private static final int AFTER_CHUNKS = 96;

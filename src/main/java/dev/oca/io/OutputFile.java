@@ -47,15 +47,11 @@ public final class OutputFile implements Closeable {
       channel = FileChannel.open(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
       return;
     }
-    try {
-      Runtime.getRuntime().addShutdownHook(cleanUp);
-    } catch (IllegalStateException e) {
-      // The caller is itself a shutdown hook, and will reach close.
-    }
+    Shutdown.runAtExit(cleanUp);
     try {
       channel = create(temporary, secret);
     } catch (IOException | RuntimeException e) {
-      dropHook();
+      Shutdown.forget(cleanUp);
       throw e;
     }
   }
@@ -159,7 +155,7 @@ public final class OutputFile implements Closeable {
       channel.close();
     } finally {
       deleteTemporary();
-      dropHook();
+      Shutdown.forget(cleanUp);
     }
   }
 
@@ -170,14 +166,6 @@ public final class OutputFile implements Closeable {
       }
     } catch (IOException e) {
       // The failure that led here is the one to report.
-    }
-  }
-
-  private void dropHook() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleanUp);
-    } catch (IllegalStateException e) {
-      // The JVM is shutting down, and the hook does no harm.
     }
   }
 }

@@ -79,7 +79,9 @@ class OrdinaryFilesTest {
       assertEquals(" Crème # brûlée", SecretOptions.parsePassphrase(variant));
     }
     assertEquals("a \t", SecretOptions.parsePassphrase("a \t\r\n".getBytes(UTF_8)));
-    Path file = folder.resolve("passphrase");
+    Path file = Files.writeString(folder.resolve("passphrase"), "crème brûlée \n");
+    Run.of("decrypt", "--passphrase-file", file, FixturesTest.V1.resolve("passphrase.oca"))
+        .fails(1, "ends with a space");
     for (Map.Entry<String, String> cause :
         Map.of("crème", "save it as UTF-8", "\n", "empty", "a\nb", "one line").entrySet()) {
       Run.of("encrypt", "--passphrase-file", Files.writeString(file, cause.getKey(), ISO_8859_1))

@@ -42,6 +42,13 @@ public class RandomBench {
 
   @Benchmark
   public byte[] bytes1MiB(Targets targets) {
+    if (name.equals("BC")) {
+      // It refuses a request of more than 32 KiB.
+      for (int done = 0; done < targets.large.length; done += targets.medium.length) {
+        random.nextBytes(targets.medium);
+      }
+      return targets.medium;
+    }
     random.nextBytes(targets.large);
     return targets.large;
   }

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.oca</groupId>
   <artifactId>oca-provider</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>OCA</name>
   <description>A Java security provider built on orthogonal cellular automata</description>
   <properties>
@@ -408,6 +408,16 @@
                       <version>2.1.0</version>
                     </artifactItem>
                     <artifactItem>
+                      <groupId>com.amazonaws</groupId>
+                      <artifactId>aws-lambda-java-runtime-interface-client</artifactId>
+                      <version>2.10.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.projectreactor.tools</groupId>
+                      <artifactId>blockhound</artifactId>
+                      <version>1.0.13.RELEASE</version>
+                    </artifactItem>
+                    <artifactItem>
                       <groupId>org.crac</groupId>
                       <artifactId>crac</artifactId>
                       <version>1.5.0</version>
@@ -516,7 +526,7 @@
       </build>
     </profile>
     <profile>
-      <!-- scripts/check-release builds release.jar and runs this. -->
+      <!-- scripts/check-release builds each release.jar and runs this. -->
       <id>compatibility</id>
       <build>
         <plugins>
@@ -531,7 +541,7 @@
                 </file>
               </oldVersion>
               <parameter>
-                <!-- What the release exports, without subpackages. -->
+                <!-- What the releases export, without subpackages. -->
                 <includeExclusively>true</includeExclusively>
                 <includes>
                   <include>dev.oca</include>
@@ -539,6 +549,7 @@
                   <include>dev.oca.automata</include>
                   <include>dev.oca.catalogue</include>
                   <include>dev.oca.crypto</include>
+                  <include>dev.oca.random</include>
                   <include>dev.oca.search</include>
                   <include>dev.oca.stream</include>
                 </includes>

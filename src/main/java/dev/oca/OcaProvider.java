@@ -1,6 +1,7 @@
 package dev.oca;
 
 import dev.oca.engine.auth.AeadSelfTest;
+import dev.oca.engine.generator.DefaultGenerator;
 import dev.oca.engine.generator.GeneratorSelfTest;
 import dev.oca.engine.keystream.CataloguePairs;
 import dev.oca.engine.keystream.KeystreamSelfTest;
@@ -58,10 +59,12 @@ public final class OcaProvider extends Provider {
       Security.removeProvider(NAME);
       Security.insertProviderAt(provider, 1);
     }
+    DefaultGenerator.confirm();
   }
 
   /**
-   * Runs every known-answer test now, even those that have passed before.
+   * Runs every known-answer test now, even those that have passed before. Like the first use of a
+   * secure generator, it also registers OCA with CRaC, where that is present.
    *
    * @throws ProviderException if one cannot run, or gives a wrong answer; after a wrong answer, no
    *     new object of its kind is handed out

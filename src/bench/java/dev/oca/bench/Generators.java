@@ -8,7 +8,6 @@ import dev.oca.random.OcaSecureRandom;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.security.Security;
-import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.random.RandomGenerator;
 
@@ -82,22 +81,5 @@ final class Generators {
       }
       return bytes[0];
     };
-  }
-
-  /** From the JVM's default generator, half in each of two threads. */
-  static long uuids(int count) throws InterruptedException {
-    Runnable half =
-        () -> {
-          long sum = 0;
-          for (int i = 0; i < count / 2; i++) {
-            sum += UUID.randomUUID().getLeastSignificantBits();
-          }
-          Turns.sink = sum;
-        };
-    Thread other = new Thread(half);
-    other.start();
-    half.run();
-    other.join();
-    return count;
   }
 }

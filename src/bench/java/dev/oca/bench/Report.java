@@ -48,7 +48,10 @@ public final class Report {
     }
     rows.add(longs("OcaRandom", "ThreadLocalRandom"));
     rows.add(longs("OcaRandom", "L64X128MixRandom"));
-    rows.add(fresh("UUIDs from two threads, as the default", "uuids", 0, "NativePRNG", 5));
+    rows.add(asTheDefault("`new SecureRandom()` and 16 bytes", "tokens"));
+    rows.add(asTheDefault("`UUID.randomUUID()`", "uuids"));
+    rows.add(asTheDefault("UUIDs from two threads", "two threads"));
+    rows.add(asTheDefault("a UUID every 200 ms", "rare"));
     rows.add(
         new Row(
             "a new generator and 16 bytes",
@@ -111,8 +114,18 @@ public final class Report {
         peer -> Turns.of(Generators.longs(ours), Generators.longs(peer)));
   }
 
-  /** Here a turn is a whole JVM, with the default heap. */
+  private static Row asTheDefault(String title, String work) {
+    return apart(STEADY, "as the default, " + title, work, 0, "NativePRNG", 5);
+  }
+
+  /** With the default heap. */
   private static Row fresh(String title, String work, long bytes, String peers, int turns) {
+    return apart(List.of(), title, work, bytes, peers, turns);
+  }
+
+  /** Here a turn is a whole JVM. */
+  private static Row apart(
+      List<String> options, String title, String work, long bytes, String peers, int turns) {
     return new Row(
         title,
         bytes,
@@ -120,8 +133,8 @@ public final class Report {
         peer ->
             Turns.of(
                 turns,
-                () -> Double.valueOf(java(List.of(), FreshJvm.class, work, "OCA")),
-                () -> Double.valueOf(java(List.of(), FreshJvm.class, work, peer))));
+                () -> Double.valueOf(java(options, FreshJvm.class, work, "OCA")),
+                () -> Double.valueOf(java(options, FreshJvm.class, work, peer))));
   }
 
   /** The argument is a pattern for the rows' titles and peers. Two are a child's row and peer. */

@@ -53,17 +53,30 @@ record Turns(double ours, double theirs, double ratio, double low, double high) 
         quartile(ratios, 3));
   }
 
+  /** Returns the median nanoseconds of one operation, for a peer that must be in another JVM. */
+  static double alone(Work work) throws Exception {
+    int times = 1_000;
+    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
+      times = Math.max(1_000, timesPerTurn(work, times));
+    }
+    double[] nanos = new double[TURNS / 2];
+    for (int i = 0; i < nanos.length; i++) {
+      nanos[i] = nanos(work, times);
+    }
+    return quartile(nanos, 2);
+  }
+
   private static int timesPerTurn(Work work, int times) throws Exception {
     return (int) Math.max(1, Math.min(4.0 * times, TURN_NANOS / nanos(work, times)));
   }
 
-  private static double nanos(Work work, int times) throws Exception {
+  static double nanos(Work work, int times) throws Exception {
     long start = System.nanoTime();
     sink = work.repeat(times);
     return (double) (System.nanoTime() - start) / times;
   }
 
-  private static double quartile(double[] values, int which) {
+  static double quartile(double[] values, int which) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     return sorted[(int) Math.round((sorted.length - 1) * which / 4.0)];

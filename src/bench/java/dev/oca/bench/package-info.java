@@ -1,2 +1,2 @@
-/** JMH benchmarks, each beside its peers, and the report of their ratios. */
+/** Benchmarks, each beside its peers, and the report of their ratios. */
 package dev.oca.bench;

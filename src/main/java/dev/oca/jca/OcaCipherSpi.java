@@ -1,11 +1,9 @@
 package dev.oca.jca;
 
 import dev.oca.crypto.OcaParameterSpec;
-import dev.oca.engine.jdk.Jdk;
 import dev.oca.engine.jdk.RawKey;
 import dev.oca.engine.keystream.KeySchedule;
 import dev.oca.engine.safety.Guard;
-import dev.oca.random.OcaSecureRandom;
 import java.security.AlgorithmParameters;
 import java.security.GeneralSecurityException;
 import java.security.InvalidAlgorithmParameterException;
@@ -54,26 +52,6 @@ abstract class OcaCipherSpi extends CipherSpi {
 
   final boolean encrypting() {
     return encrypting;
-  }
-
-  /**
-   * Draws a nonce or a key. OCA's own generator is passed over for the operating system: a clone of
-   * this process would hold the same buffer, and a repeated nonce is fatal.
-   */
-  static byte[] randomBytes(@Nullable SecureRandom random, int length) {
-    if (random == null || isOurs(random)) {
-      return Jdk.entropy(length);
-    }
-    byte[] bytes = new byte[length];
-    random.nextBytes(bytes);
-    return bytes;
-  }
-
-  /** By name, for a copy of OCA in another class loader. A caller's subclass is the caller's. */
-  private static boolean isOurs(SecureRandom random) {
-    return random.getClass() == SecureRandom.class
-        ? random.getAlgorithm().equalsIgnoreCase("OCA")
-        : random.getClass().getName().equals(OcaSecureRandom.class.getName());
   }
 
   @Override
@@ -151,7 +129,7 @@ abstract class OcaCipherSpi extends CipherSpi {
       }
       OcaParameterSpec spec =
           given == null
-              ? new OcaParameterSpec(randomBytes(random, KeySchedule.NONCE_BYTES), 0)
+              ? new OcaParameterSpec(new FreshBytes(random).draw(KeySchedule.NONCE_BYTES), 0)
               : convert(given);
       guard.begin();
       start(raw, spec);

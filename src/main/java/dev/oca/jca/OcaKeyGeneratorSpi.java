@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** KeyGenerator "OCA": 32 random bytes. */
 final class OcaKeyGeneratorSpi extends KeyGeneratorSpi {
-  private @Nullable SecureRandom random;
+  private FreshBytes source = new FreshBytes(null);
 
   @Override
   protected void engineInit(@Nullable SecureRandom random) {
-    this.random = random;
+    source = new FreshBytes(random);
   }
 
   @Override
@@ -36,7 +36,7 @@ final class OcaKeyGeneratorSpi extends KeyGeneratorSpi {
 
   @Override
   protected SecretKey engineGenerateKey() {
-    byte[] bytes = OcaCipherSpi.randomBytes(random, RawKey.BYTES);
+    byte[] bytes = source.draw(RawKey.BYTES);
     SecretKey key = new SecretKeySpec(bytes, "OCA");
     Arrays.fill(bytes, (byte) 0);
     return key;

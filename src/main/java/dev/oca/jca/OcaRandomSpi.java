@@ -1,5 +1,6 @@
 package dev.oca.jca;
 
+import dev.oca.engine.generator.DefaultGenerator;
 import dev.oca.engine.generator.Drbg;
 import dev.oca.engine.generator.Generator;
 import dev.oca.engine.generator.GeneratorSelfTest;
@@ -12,7 +13,12 @@ import java.security.SecureRandomSpi;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** SecureRandom "OCA". Serialization writes the parameters and none of the state. */
+/**
+ * SecureRandom "OCA". Serialization writes the parameters and none of the state.
+ *
+ * <p>Where OCA is the default, an instance with no parameters draws from the shared generator. It
+ * takes one of its own before it adds input, so that no caller makes the others drop their buffers.
+ */
 final class OcaRandomSpi extends SecureRandomSpi {
   private static final long serialVersionUID = 1;
 
@@ -22,20 +28,30 @@ final class OcaRandomSpi extends SecureRandomSpi {
   /** Null unless a pair was asked for, as in all that version 1.0.0 serialized. */
   private final @Nullable String pair;
 
-  private final transient Generator generator;
+  /** Null while this instance may share. Once set, it stays. */
+  private transient volatile @Nullable Generator own;
+
+  /** Set once the instance has asked whether OCA is the default, and will not share. */
+  private transient volatile boolean settled;
+
+  /** Creates a plain instance, with no work: much code makes one for every token. */
+  private OcaRandomSpi() {
+    predictionResistant = false;
+    personalization = null;
+    pair = null;
+  }
 
   private OcaRandomSpi(
       boolean predictionResistant, byte @Nullable [] personalization, @Nullable String pair) {
     this.predictionResistant = predictionResistant;
     this.personalization = personalization;
     this.pair = pair;
-    generator = new Generator(pair == null ? DrivingPair.standard() : DrivingPair.named(pair));
-    Drbg.add(generator, personalization);
+    Drbg.add(own(), personalization);
   }
 
   static OcaRandomSpi create(@Nullable Object parameters) {
     if (parameters == null) {
-      return new OcaRandomSpi(false, null, null);
+      return new OcaRandomSpi();
     }
     if (parameters instanceof DrbgParameters.Instantiation wanted) {
       Drbg.checkStrength(wanted.getStrength());
@@ -51,13 +67,44 @@ final class OcaRandomSpi extends SecureRandomSpi {
     throw Drbg.unsupported(parameters, "OcaRandomParameters or DrbgParameters.instantiation(...)");
   }
 
+  private Generator own() {
+    Generator generator = own;
+    if (generator != null) {
+      return generator;
+    }
+    generator =
+        DefaultGenerator.newGenerator(
+            pair == null ? DrivingPair.standard() : DrivingPair.named(pair));
+    synchronized (this) {
+      if (own == null) {
+        own = generator;
+      }
+      return own;
+    }
+  }
+
+  /** The generator to draw from. A constructor could not ask, since asking makes an instance. */
+  private Generator source() {
+    if (!settled) {
+      DefaultGenerator.ask();
+      Generator shared = DefaultGenerator.shared();
+      if (shared != null && own == null) {
+        return shared;
+      }
+      settled = true;
+    }
+    return own();
+  }
+
   @Override
   protected void engineSetSeed(byte[] seed) {
-    generator.addInput(Objects.requireNonNull(seed));
+    Objects.requireNonNull(seed);
+    own().addInput(seed);
   }
 
   @Override
   protected void engineNextBytes(byte[] bytes) {
+    Generator generator = source();
     if (predictionResistant) {
       generator.reseed();
     }
@@ -66,7 +113,10 @@ final class OcaRandomSpi extends SecureRandomSpi {
 
   @Override
   protected void engineNextBytes(byte[] bytes, SecureRandomParameters parameters) {
-    Drbg.nextBytes(generator, bytes, parameters);
+    if (Drbg.addsInput(parameters)) {
+      own();
+    }
+    Drbg.nextBytes(source(), bytes, parameters);
   }
 
   @Override
@@ -76,7 +126,7 @@ final class OcaRandomSpi extends SecureRandomSpi {
 
   @Override
   protected void engineReseed(@Nullable SecureRandomParameters parameters) {
-    Drbg.reseed(generator, parameters);
+    Drbg.reseed(own(), parameters);
   }
 
   @Override

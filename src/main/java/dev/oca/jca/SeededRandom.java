@@ -1,5 +1,6 @@
 package dev.oca.jca;
 
+import dev.oca.engine.generator.Ranges;
 import dev.oca.engine.generator.SeededKeystream;
 import dev.oca.engine.keystream.KeystreamSelfTest;
 import java.io.NotSerializableException;
@@ -7,6 +8,7 @@ import java.io.ObjectOutputStream;
 import java.security.SecureRandom;
 import java.security.SecureRandomSpi;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 
 /** The reproducible generator as a SecureRandom. */
 public final class SeededRandom extends SecureRandom {
@@ -35,6 +37,28 @@ public final class SeededRandom extends SecureRandom {
   public double nextDouble() {
     long words = nextWords();
     return (double) (((words >>> 38) << 27) + ((int) words >>> 5)) * 0x1.0p-53;
+  }
+
+  @Override
+  public float nextFloat(float origin, float bound) {
+    Ranges.check(origin, bound);
+    return Ranges.scale(nextFloat(), origin, bound);
+  }
+
+  @Override
+  public double nextDouble(double origin, double bound) {
+    Ranges.check(origin, bound);
+    return Ranges.scale(nextDouble(), origin, bound);
+  }
+
+  @Override
+  public DoubleStream doubles(double origin, double bound) {
+    return doubles().map(Ranges.scaling(origin, bound));
+  }
+
+  @Override
+  public DoubleStream doubles(long size, double origin, double bound) {
+    return doubles(size).map(Ranges.scaling(origin, bound));
   }
 
   /** Calls nothing after the draw, so that nothing can fail after it. */

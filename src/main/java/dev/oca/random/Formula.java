@@ -1,5 +1,6 @@
 package dev.oca.random;
 
+import dev.oca.engine.generator.Ranges;
 import dev.oca.engine.generator.Substream;
 
 /**
@@ -53,19 +54,12 @@ abstract class Formula {
     };
   }
 
-  /** origin + u · (bound - origin), in halves if that difference overflows, and below the bound. */
   static Formula doubles(double origin, double bound) {
-    if (!(Double.isFinite(origin) && Double.isFinite(bound) && origin < bound)) {
-      throw new IllegalArgumentException(
-          "the range from " + origin + " to " + bound + " must be finite and not empty");
-    }
-    double scale = Double.isFinite(bound - origin) ? 1 : 2;
+    Ranges.check(origin, bound);
     return new Formula(1) {
       @Override
       long at(Substream source, long position) {
-        double value =
-            (origin / scale + unit(source.at(position)) * (bound / scale - origin / scale)) * scale;
-        return Double.doubleToRawLongBits(value < bound ? value : Math.nextDown(bound));
+        return Double.doubleToRawLongBits(Ranges.scale(unit(source.at(position)), origin, bound));
       }
     };
   }

@@ -3,12 +3,14 @@ package dev.oca.random;
 import dev.oca.engine.generator.Drbg;
 import dev.oca.engine.generator.Generator;
 import dev.oca.engine.generator.GeneratorSelfTest;
+import dev.oca.engine.generator.Ranges;
 import dev.oca.engine.jdk.Jdk;
 import dev.oca.engine.keystream.DrivingPair;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.security.SecureRandomParameters;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 
 /**
  * The generator of SecureRandom "OCA" as a class, with the same guarantees and much faster numbers.
@@ -79,6 +81,28 @@ public final class OcaSecureRandom extends SecureRandom {
   @Override
   public double nextDouble() {
     return numbers.nextDouble();
+  }
+
+  @Override
+  public float nextFloat(float origin, float bound) {
+    Ranges.check(origin, bound);
+    return Ranges.scale(nextFloat(), origin, bound);
+  }
+
+  @Override
+  public double nextDouble(double origin, double bound) {
+    Ranges.check(origin, bound);
+    return Ranges.scale(nextDouble(), origin, bound);
+  }
+
+  @Override
+  public DoubleStream doubles(double origin, double bound) {
+    return doubles().map(Ranges.scaling(origin, bound));
+  }
+
+  @Override
+  public DoubleStream doubles(long size, double origin, double bound) {
+    return doubles(size).map(Ranges.scaling(origin, bound));
   }
 
   /** Unlike Random's, this keeps no second value for the next call, which a reseed would miss. */

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.SecureRandom;
+import java.security.Security;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -29,6 +30,16 @@ final class RandomScripts {
                 SecureRandom.getInstance("OCA", new OcaRandomParameters("d5-1"), provider),
                 "SecureRandom"));
     scripts.put("OcaSecureRandom", Numbers::new);
+    scripts.put(
+        "default",
+        () -> {
+          OcaProvider.install();
+          Security.removeProvider("OCA");
+          // The shared generator then has to reseed, in the call that is cut short.
+          OcaProvider.reseedAll();
+          return new GeneratorScripts.Secure(
+              SecureRandom.getInstance("OCA", provider), "SecureRandom");
+        });
     scripts.put("OcaRandom", Reversible::new);
     byte[] plain = Reference.message(14_000);
     byte[] xored =
@@ -67,6 +78,7 @@ final class RandomScripts {
               "nextBoolean", random::nextBoolean,
               "nextFloat", random::nextFloat,
               "nextDouble", random::nextDouble,
+              "doubles", () -> random.doubles(1, 0, 2),
               "nextGaussian", random::nextGaussian)
           .forEach(
               (name, action) -> {

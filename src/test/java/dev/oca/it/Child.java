@@ -64,6 +64,15 @@ record Child(int status, String output) {
     }
   }
 
+  static Child java(Path folder, String... arguments) throws IOException, InterruptedException {
+    return run(folder, Stream.concat(Stream.of(JAVA), Stream.of(arguments)).toArray(String[]::new));
+  }
+
+  /** A jar that the build fetches and keeps off the tests' own class path. */
+  static String peer(String name) {
+    return Path.of("target/peers", name + ".jar").toAbsolutePath().toString();
+  }
+
   /** Runs bash, where {@code oca} is the jar alone, with any JVM options in {@code $OPTS}. */
   static Child shell(Path folder, String script) throws IOException, InterruptedException {
     return run(

@@ -1,14 +1,11 @@
 package dev.oca.it;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.oca.OcaProvider;
-import dev.oca.engine.generator.HeapDump;
-import dev.oca.reference.Reference;
 import dev.oca.tools.Soak;
 import java.io.File;
 import java.io.IOException;
@@ -18,9 +15,7 @@ import java.security.Provider;
 import java.security.SecureRandom;
 import java.security.Security;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -90,32 +85,6 @@ class ClientsIT {
   @Test
   void cipherStreamsOfTheJdkAndOfBouncyCastleWork() throws Exception {
     assertEquals("OCA true\nOCA-GMAC true\nBouncy Castle true", client("streams"));
-  }
-
-  @Test
-  void aHeapDumpHoldsNeitherSpentKeysNorServedBytes() throws Exception {
-    Child.run(folder, Child.JAVA, "-cp", Child.path(Child.TEST_CLASSES), HeapDump.class.getName())
-        .ok();
-    String dump = Files.readString(folder.resolve("heap.hprof"), ISO_8859_1);
-    Predicate<byte[]> held = bytes -> dump.contains(new String(bytes, ISO_8859_1));
-    Reference.Core core = new Reference.Core(HeapDump.entropy());
-    byte[] first = core.key();
-    byte[] served = core.batch(64);
-    byte[] second = core.key();
-    byte[] buffered = core.batch(256);
-    // The JDK's key schedule starts with the key's own words, which a dump writes big-endian.
-    assertFalse(held.test(Arrays.copyOf(first, 16)) || held.test(Arrays.copyOf(second, 16)));
-    assertFalse(
-        held.test(Arrays.copyOfRange(served, 48, 64)) || held.test(Arrays.copyOf(buffered, 16)));
-    // What AES gave for the last block of a batch, before the XOR with a state that can be known.
-    byte[] state =
-        Reference.bytes(Reference.stateAt(HeapDump.entropy(), (32 + 64 + 32 + 256) / 16 - 1));
-    for (int i = 0; i < 16; i++) {
-      state[i] ^= buffered[240 + i];
-    }
-    assertFalse(held.test(state));
-    // The control: the search does find what should be there.
-    assertTrue(held.test(core.key()) && held.test(Arrays.copyOfRange(buffered, 16, 256)));
   }
 
   @Test

@@ -3,16 +3,19 @@ package dev.oca.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,14 +41,8 @@ class DeployingIT {
     return String.join(File.pathSeparator, entries);
   }
 
-  /** A jar that the build fetches and keeps off the tests' own class path. */
-  private static String peer(String name) {
-    return Path.of("target/peers", name + ".jar").toAbsolutePath().toString();
-  }
-
   private Child java(String... arguments) throws Exception {
-    return Child.run(
-        folder, Stream.concat(Stream.of(Child.JAVA), Stream.of(arguments)).toArray(String[]::new));
+    return Child.java(folder, arguments);
   }
 
   private static String lastLine(Child child) {
@@ -122,43 +119,86 @@ class DeployingIT {
   }
 
   @Test
-  void aCloneSharesNoNonceOrKeyAndAfterReseedAllNoByte() throws Exception {
+  void underASecurityManagerTheAgentNamesTheRemedyAndThatWorks() throws Exception {
+    assumeTrue(Runtime.version().feature() < 24);
+    String client = DefaultClient.class.getName();
+    Child refused = java("-Djava.security.manager", AGENT, "-cp", Child.TEST_CLASSES, client);
+    assertEquals(1, refused.status());
+    new Child(1, refused.output().replaceAll("WARNING.*\n", "")).fails("grant java.security.AllP");
+    Files.writeString(
+        folder.resolve("policy"),
+        "grant codeBase \"file:"
+            + Child.LIBRARY
+            + "\" { permission java.security.AllPermission; };");
     assertEquals(
-        "control repeats" + "\nnonce differs\nkey differs\nbytes differs".repeat(3),
-        java(OPEN_UTIL, OPEN_SECURITY, "-cp", Child.path(Child.TEST_CLASSES), APPS + "Clones")
-            .ok());
+        "OCA",
+        lastLine(
+            java(
+                "-Djava.security.manager",
+                "-Djava.security.policy=policy",
+                AGENT,
+                "-cp",
+                Child.TEST_CLASSES,
+                client)));
+  }
+
+  @Test
+  void aDamagedJarGivesOneLineToo() throws Exception {
+    Path jar = Files.copy(Path.of(Child.LIBRARY), folder.resolve("damaged.jar"));
+    try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+      Files.delete(entries.getPath("dev/oca/engine/generator/Lane.class"));
+    }
+    java("-javaagent:damaged.jar", "-cp", Child.TEST_CLASSES, DefaultClient.class.getName())
+        .fails("start without -javaagent");
   }
 
   @ParameterizedTest
-  @CsvSource({"org.crac, dev.oca.it.crac", "jdk.crac, jdk.crac", "javax.crac, javax.crac"})
-  void aCheckpointReseedsByItself(String api, String standIn) throws Exception {
-    List<String> javac = new ArrayList<>(List.of(Child.tool("javac"), "-d", "api"));
-    for (File source : new File("src/test/java/dev/oca/it/crac").listFiles()) {
-      javac.add(
-          Files.writeString(
-                  folder.resolve(source.getName()),
-                  Files.readString(source.toPath()).replace("dev.oca.it.crac", standIn))
-              .toString());
-    }
-    Child.run(folder, javac.toArray(String[]::new)).ok();
-    assertEquals(
-        "control repeats\nUUID at the checkpoint differs\nUUID differs\ncontrol repeats",
+  @CsvSource({"nothing, BlockingOperationError", "generateSeed, drew"})
+  void blockHoundMustAllowTheReadOfTheOperatingSystem(String allowed, String outcome)
+      throws Exception {
+    Files.writeString(
+        folder.resolve("Hounded.java"),
+        """
+        class Hounded {
+          public static void main(String[] args) throws Exception {
+            reactor.blockhound.BlockHound.builder()
+                .nonBlockingThreadPredicate(others -> thread -> thread.getName().equals("loop"))
+                .allowBlockingCallsInside("java.security.SecureRandom", args[0])
+                .install();
+            var task = new java.util.concurrent.FutureTask<>(java.util.UUID::randomUUID);
+            new Thread(task, "loop").start();
+            System.out.println(task.get() + " drew");
+          }
+        }
+        """);
+    String output =
         java(
-                OPEN_UTIL,
-                OPEN_SECURITY,
-                "-Dorg.crac.Core.Compat=" + standIn,
+                AGENT,
+                "-XX:+AllowRedefinitionToAddDeleteMethods",
                 "-cp",
-                Child.path(Child.TEST_CLASSES, api.equals(standIn) ? "api" : peer("crac")),
-                APPS + "Clones",
-                api,
-                standIn)
-            .ok());
+                Child.peer("blockhound"),
+                "Hounded.java",
+                allowed)
+            .output();
+    assertTrue(output.contains(outcome), output);
+  }
+
+  static final class DefaultClient {
+    private DefaultClient() {}
+
+    public static void main(String[] args) {
+      SecureRandom random = new SecureRandom();
+      random.setSeed(random.nextLong());
+      random.nextLong();
+      System.out.println(random.getAlgorithm());
+    }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"none", "bc-fips", "bc-fips first"})
   void allButTwoThingsWorkWithoutBcprovAndThoseSayWhatTheyNeed(String other) throws Exception {
-    String path = other.startsWith("none") ? Child.LIBRARY : join(Child.LIBRARY, peer("bc-fips"));
+    String path =
+        other.startsWith("none") ? Child.LIBRARY : join(Child.LIBRARY, Child.peer("bc-fips"));
     List<String> command = new ArrayList<>(List.of("-cp", join(path, Child.TEST_CLASSES)));
     command.add(APPS + "Everything");
     if (other.endsWith("first")) {

@@ -2,14 +2,17 @@ package dev.oca.jca;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.OcaProvider;
 import dev.oca.engine.generator.Epoch;
 import dev.oca.engine.safety.SelfTest;
 import dev.oca.reference.Reference;
+import dev.oca.tools.Allocation;
 import java.lang.module.ModuleFinder;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
@@ -17,6 +20,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import java.security.Provider;
 import java.security.ProviderException;
 import java.security.SecureRandom;
@@ -59,12 +63,13 @@ class InstallTest {
       assertNotSame(OcaProvider.class, new SecureRandom().getProvider().getClass());
       Field epoch = other.loadClass(Epoch.class.getName()).getDeclaredField("current");
       epoch.setAccessible(true);
+      long before = epoch.getLong(null);
       OcaProvider.reseedAll();
-      assertEquals(2, epoch.getLong(null));
+      assertEquals(before + 2, epoch.getLong(null));
       OcaProvider.install();
       assertSame(OcaProvider.class, new SecureRandom().getProvider().getClass());
       OcaProvider.reseedAll();
-      assertEquals(4, epoch.getLong(null));
+      assertEquals(before + 4, epoch.getLong(null));
     }
   }
 
@@ -89,12 +94,13 @@ class InstallTest {
     Field epoch = Class.forName(module, Epoch.class.getName()).getDeclaredField("current");
     epoch.setAccessible(true);
     call(module.getClassLoader(), "install");
+    long before = epoch.getLong(null);
     try (URLClassLoader next =
         new URLClassLoader(new URL[] {Path.of("target/classes").toUri().toURL()}, null)) {
       call(next, "install");
       call(next, "reseedAll");
     }
-    assertEquals(2, epoch.getLong(null));
+    assertEquals(before + 2, epoch.getLong(null));
   }
 
   @Test
@@ -121,6 +127,62 @@ class InstallTest {
           assertThrows(InvocationTargetException.class, () -> call(next, "reseedAll")).getCause();
       assertEquals(ProviderException.class, thrown.getClass());
     }
+  }
+
+  @Test
+  void theStrongGeneratorFollowsItsOwnProperty() throws Exception {
+    OcaProvider.install();
+    assertNotEquals("OCA", SecureRandom.getInstanceStrong().getAlgorithm());
+    String before = Security.getProperty("securerandom.strongAlgorithms");
+    try {
+      Security.setProperty("securerandom.strongAlgorithms", "OCA:OCA");
+      assertEquals("OCA", SecureRandom.getInstanceStrong().getAlgorithm());
+    } finally {
+      Security.setProperty("securerandom.strongAlgorithms", before);
+    }
+  }
+
+  /** A copy that has never been the default asks, which makes one of the default's generators. */
+  @Test
+  void anotherDefaultMaySeedItselfFromOcaOrFail() throws Exception {
+    try (URLClassLoader copy =
+        new URLClassLoader(new URL[] {Path.of("target/classes").toUri().toURL()}, null)) {
+      Provider oca =
+          (Provider) copy.loadClass(OcaProvider.class.getName()).getConstructor().newInstance();
+      AtomicInteger made = new AtomicInteger();
+      class Seeding extends Provider {
+        Seeding() {
+          super("Seeding", "1", "");
+          putService(
+              new Service(this, "SecureRandom", "Seeding", "", null, null) {
+                @Override
+                public Object newInstance(Object parameter) throws NoSuchAlgorithmException {
+                  made.incrementAndGet();
+                  SecureRandom.getInstance("OCA", oca).nextLong();
+                  throw new ProviderException("not ready");
+                }
+              });
+        }
+      }
+      SecureRandom random = SecureRandom.getInstance("OCA", oca);
+      Security.insertProviderAt(new Seeding(), 1);
+      assertNotEquals(random.nextLong(), random.nextLong());
+      assertEquals(1, made.get());
+    } finally {
+      Security.removeProvider("Seeding");
+    }
+  }
+
+  /** That is what makes one for every token cheap: a generator of its own takes kilobytes. */
+  @Test
+  void asTheDefaultANewInstanceBuildsNoGenerator() {
+    OcaProvider.install();
+    byte[] token = new byte[16];
+    long before = Allocation.soFar();
+    for (int i = 0; i < 10_000; i++) {
+      new SecureRandom().nextBytes(token);
+    }
+    assertTrue(Allocation.soFar() - before < 10_000 * 600);
   }
 
   /** Such a subclass names OCA as its provider, and is still its author's own. */

@@ -201,10 +201,13 @@ class SecureRandomTest {
 
   private static byte[] chain(OcaRandomSpi spi) throws ReflectiveOperationException {
     Object value = spi;
-    for (String name : List.of("generator", "input")) {
+    for (String name : List.of("own", "input")) {
       java.lang.reflect.Field field = value.getClass().getDeclaredField(name);
       field.setAccessible(true);
       value = field.get(value);
+      if (value == null) {
+        return null;
+      }
     }
     return (byte[]) value;
   }

@@ -120,7 +120,8 @@ final class VectorChecks {
     if (entropy.length != GeneratorCore.SEED_BYTES) {
       throw new IOException("the field \"entropy\" must have 48 bytes");
     }
-    GeneratorCore core = new GeneratorCore(entropy, DrivingPair.standard());
+    GeneratorCore core = new GeneratorCore(DrivingPair.standard());
+    core.start(entropy);
     for (Json step : test.objects("steps")) {
       if (step.has("mix")) {
         core.mix(step.hex("mix"));

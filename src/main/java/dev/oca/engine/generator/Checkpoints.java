@@ -4,6 +4,8 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.security.ProviderException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,27 +13,38 @@ import org.jspecify.annotations.Nullable;
  * reflection, because no build of the JDK need have it, and it goes by three names.
  */
 final class Checkpoints implements InvocationHandler {
-  /** CRaC holds its resources weakly. */
-  private static volatile @Nullable Object registered;
+  /** Each resource and its API. CRaC holds resources weakly, so this keeps them. */
+  private static @Nullable Map<Object, String> registered;
+
+  private boolean suspended;
 
   private Checkpoints() {}
 
-  /** A race only registers twice, which does no harm. */
+  /**
+   * Registers with every API that is present, because org.crac can be routed past the JDK's. It
+   * holds no lock while it calls them. A race only registers twice, which does no harm.
+   */
   static void register() {
-    // org.crac is a facade for the others, so one registration is enough.
     for (String api : new String[] {"jdk.crac.", "javax.crac.", "org.crac."}) {
-      if (registered == null) {
-        registered = registerWith(api);
+      if (!registered().containsValue(api)) {
+        registerWith(api);
       }
     }
   }
 
-  private static @Nullable Object registerWith(String api) {
+  private static synchronized Map<Object, String> registered() {
+    if (registered == null) {
+      registered = new ConcurrentHashMap<>();
+    }
+    return registered;
+  }
+
+  private static void registerWith(String api) {
     Class<?> resource;
     try {
       resource = Class.forName(api + "Resource");
     } catch (ClassNotFoundException absent) {
-      return null;
+      return;
     }
     try {
       Object proxy =
@@ -39,7 +52,7 @@ final class Checkpoints implements InvocationHandler {
               Checkpoints.class.getClassLoader(), new Class<?>[] {resource}, new Checkpoints());
       Object context = Class.forName(api + "Core").getMethod("getGlobalContext").invoke(null);
       Class.forName(api + "Context").getMethod("register", resource).invoke(context, proxy);
-      return proxy;
+      registered().put(proxy, api);
     } catch (ReflectiveOperationException e) {
       // Going on would let restored copies repeat each other, with no sign of it.
       throw new ProviderException("OCA cannot register for checkpoints with " + api + "Core", e);
@@ -49,8 +62,8 @@ final class Checkpoints implements InvocationHandler {
   @Override
   public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) {
     switch (method.getName()) {
-      case "beforeCheckpoint" -> Epoch.suspend();
-      case "afterRestore" -> Epoch.resume();
+      case "beforeCheckpoint" -> setSuspended(true);
+      case "afterRestore" -> setSuspended(false);
       case "hashCode" -> {
         return System.identityHashCode(proxy);
       }
@@ -63,5 +76,17 @@ final class Checkpoints implements InvocationHandler {
       default -> throw new UnsupportedOperationException(method.getName());
     }
     return null;
+  }
+
+  /** Notices need not come in pairs: a resource that registers during a checkpoint misses one. */
+  private synchronized void setSuspended(boolean wanted) {
+    if (wanted == suspended) {
+      Epoch.advance();
+    } else if (wanted) {
+      Epoch.suspend();
+    } else {
+      Epoch.resume();
+    }
+    suspended = wanted;
   }
 }

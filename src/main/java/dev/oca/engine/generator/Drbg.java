@@ -32,6 +32,12 @@ public final class Drbg {
     generator.nextBytes(bytes);
   }
 
+  /** Whether {@link #nextBytes} would add input or entropy to its generator. */
+  public static boolean addsInput(SecureRandomParameters parameters) {
+    return parameters instanceof DrbgParameters.NextBytes wanted
+        && (wanted.getPredictionResistance() || wanted.getAdditionalInput() != null);
+  }
+
   public static void reseed(Generator generator, @Nullable SecureRandomParameters parameters) {
     if (parameters instanceof DrbgParameters.Reseed wanted) {
       add(generator, wanted.getAdditionalInput());

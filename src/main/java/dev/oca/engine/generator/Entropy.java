@@ -13,4 +13,14 @@ class Entropy {
   long nanoTime() {
     return System.nanoTime();
   }
+
+  /** The wall clock, which moves on across a snapshot where {@link #nanoTime} can stand still. */
+  long wallMillis() {
+    return System.currentTimeMillis();
+  }
+
+  /** Whether lanes apply the clock rule. They ask again in each new {@link Epoch}. */
+  boolean followsClock() {
+    return false;
+  }
 }

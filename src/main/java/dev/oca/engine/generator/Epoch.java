@@ -8,6 +8,7 @@ package dev.oca.engine.generator;
  */
 public final class Epoch {
   private static volatile long current;
+  private static int suspensions;
 
   private Epoch() {}
 
@@ -25,12 +26,15 @@ public final class Epoch {
     current += 2;
   }
 
-  /** From here to {@link #resume}, no byte comes from state that an earlier request left. */
+  /** From here to its {@link #resume}, every request reads the operating system. They nest. */
   static synchronized void suspend() {
+    suspensions++;
     current |= 1;
   }
 
   static synchronized void resume() {
-    current = (current | 1) + 1;
+    if (--suspensions == 0) {
+      current++;
+    }
   }
 }

@@ -84,6 +84,8 @@ public final class Generator {
     byte[] before = input;
     sha256.update(before == null ? new byte[sha256.getDigestLength()] : before);
     input = sha256.digest(more);
+    // The digest's buffer holds the input until it is reset.
+    sha256.reset();
   }
 
   /** Adds fresh entropy from the operating system to every key. */

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * The deterministic core of SecureRandom "OCA": keystream batches with fast key erasure.
  *
  * <p>The state s only ever advances, so the core cannot enter a cycle shorter than its pair's
- * period. After an abnormal exit it must not be used again. Not thread-safe.
+ * period. After an abnormal exit it needs a {@link #restart}. Not thread-safe.
  */
 public final class GeneratorCore {
   /** The length of the entropy that starts a core: the key, then the state. */
@@ -20,16 +20,30 @@ public final class GeneratorCore {
   /** A batch is a whole number of these. */
   public static final int BLOCK_BYTES = BlockStream.BLOCK_BYTES;
 
-  private final BlockStream blocks;
+  private final DrivingPair pair;
   private final long maxBatchBytes;
   private final byte[] key = new byte[AesKey.BYTES];
+  private BlockStream blocks;
+
+  /** Creates a core that must be started before use. It holds no secret until then. */
+  public GeneratorCore(DrivingPair pair) {
+    this.pair = pair;
+    maxBatchBytes = pair.limitBytes() - key.length;
+    blocks = new BlockStream(pair);
+  }
 
   /** Starts from {@link #SEED_BYTES} of entropy. */
-  public GeneratorCore(byte[] seed, DrivingPair pair) {
-    blocks = new BlockStream(pair);
-    maxBatchBytes = pair.limitBytes() - key.length;
+  public void start(byte[] seed) {
     System.arraycopy(seed, 0, key, 0, key.length);
     blocks.start(seed);
+  }
+
+  /** As {@link #start}, but wipes and replaces all that an abnormal exit can have damaged. */
+  void restart(byte[] seed) {
+    BlockStream next = new BlockStream(pair);
+    blocks.wipe();
+    blocks = next;
+    start(seed);
   }
 
   /**

@@ -27,8 +27,8 @@ public final class GeneratorSelfTest extends SelfTest {
   protected byte[] compute() {
     Checkpoints.register();
     rehearse();
-    GeneratorCore core =
-        new GeneratorCore(ascending(0, GeneratorCore.SEED_BYTES), DrivingPair.standard());
+    GeneratorCore core = new GeneratorCore(DrivingPair.standard());
+    core.start(ascending(0, GeneratorCore.SEED_BYTES));
     byte[] out = new byte[32];
     core.batch(out, 0, 16);
     core.batch(out, 16, 16);
@@ -40,7 +40,8 @@ public final class GeneratorSelfTest extends SelfTest {
    * stops the loader of an undeployed application from loading more, even the JDK's own.
    */
   private static void rehearse() {
-    Generator generator = new Generator(DrivingPair.standard());
+    DefaultGenerator.rehearse();
+    Generator generator = DefaultGenerator.newGenerator(DrivingPair.standard());
     Drbg.reseed(generator, DrbgParameters.reseed(false, null));
     Drbg.nextBytes(generator, new byte[1], DrbgParameters.nextBytes(-1, false, null));
     Drbg.checkStrength(((DrbgParameters.Instantiation) Drbg.describe(false, null)).getStrength());

@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One independently seeded core and its buffer, used by one thread at a time.
  *
- * <p>After an abnormal exit, and in a new {@link Epoch}, it drops both and seeds itself afresh.
- * Serving from the buffer needs no guard: bytes are claimed before they are copied, so an error
- * there can only skip some.
+ * <p>After an abnormal exit it drops its buffer and starts the core afresh. Serving from the buffer
+ * needs no guard: bytes are claimed before they are copied, so an error there can only skip some.
+ *
+ * <p>In a new {@link Epoch} it drops its buffer and reseeds. Under the <em>clock rule</em> it does
+ * so too when the wall clock is 100 ms or more from its last read of the operating system. Every
+ * request then reads the clock, because a snapshot can follow any of them.
  *
  * <p>A new lane holds only default and final values, so it may be published without
  * synchronisation.
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Lane {
   static final long RESEED_BYTES = 1L << 30;
   static final long RESEED_NANOS = 60_000_000_000L;
+
+  /** How long NativePRNG keeps what it has read. */
+  static final long FRESH_MILLIS = 100;
 
   /** Spreads a rekey over enough output. Longer requests bypass the buffer. */
   private static final int MAX_BUFFER_BYTES = 32_768;
@@ -40,9 +46,11 @@ final class Lane {
   long after1;
   long after2;
   long after3;
-  private long bytesSinceSeeding;
-  private long seededAt;
+  private long bytesSinceRenewal;
+  private long renewedAtNanos;
+  private long readAtMillis;
   private long epoch;
+  private boolean followsClock;
 
   private final DrivingPair pair;
   private final Entropy entropy;
@@ -90,7 +98,12 @@ final class Lane {
     return length <= available
         && input == absorbed
         && epoch == Epoch.current()
-        && !guard.isBroken();
+        && !guard.isBroken()
+        && !isStale();
+  }
+
+  private boolean isStale() {
+    return followsClock && Math.abs(entropy.wallMillis() - readAtMillis) >= FRESH_MILLIS;
   }
 
   private int claim(byte[] ready, int length) {
@@ -106,14 +119,15 @@ final class Lane {
 
   private void serveSlowly(byte[] out, byte @Nullable [] input) {
     long now = Epoch.current();
-    if (guard.isBroken() || epoch != now) {
-      core = null;
-      absorbed = null;
-      dropBuffer();
-    }
+    boolean broken = guard.isBroken();
     guard.begin();
+    GeneratorCore source = core;
+    if (source == null || broken) {
+      source = seed();
+    } else if (epoch != now || isStale()) {
+      reseed(source);
+    }
     epoch = Epoch.recorded(now);
-    GeneratorCore source = seededCore();
     if (input != absorbed && input != null) {
       dropBuffer();
       source.mix(input);
@@ -154,31 +168,57 @@ final class Lane {
 
   private void batch(GeneratorCore source, byte[] out, int offset, int length) {
     source.batch(out, offset, length);
-    bytesSinceSeeding += length;
+    bytesSinceRenewal += length;
   }
 
-  private GeneratorCore seededCore() {
-    if (core == null) {
-      byte[] seed = entropy.read(GeneratorCore.SEED_BYTES);
-      seededAt = entropy.nanoTime();
-      bytesSinceSeeding = 0;
-      core = new GeneratorCore(seed, pair);
+  private GeneratorCore seed() {
+    dropBuffer();
+    absorbed = null;
+    byte[] seed = read(GeneratorCore.SEED_BYTES);
+    try {
+      GeneratorCore source = core;
+      if (source == null) {
+        source = new GeneratorCore(pair);
+        // Kept before it has a key, so that an error cannot drop one unwiped.
+        core = source;
+        source.start(seed);
+      } else {
+        source.restart(seed);
+      }
+      renewedAtNanos = entropy.nanoTime();
+      bytesSinceRenewal = 0;
+      return source;
+    } finally {
       Arrays.fill(seed, (byte) 0);
     }
-    return core;
+  }
+
+  /** A rare caller comes here on every request, so this keeps the JDK's cipher. */
+  private void reseed(GeneratorCore source) {
+    dropBuffer();
+    byte[] fresh = read(AesKey.BYTES);
+    try {
+      source.mix(fresh);
+    } finally {
+      Arrays.fill(fresh, (byte) 0);
+    }
+  }
+
+  /** Reads the clock first, so that a snapshot between the two cannot make old bytes look new. */
+  private byte[] read(int length) {
+    followsClock = entropy.followsClock();
+    readAtMillis = entropy.wallMillis();
+    return entropy.read(length);
   }
 
   /** Runs before each batch and not on each request: the clock costs more than a short request. */
   private void reseedIfDue(GeneratorCore source) {
     long now = entropy.nanoTime();
-    if (bytesSinceSeeding >= RESEED_BYTES || now - seededAt >= RESEED_NANOS) {
-      byte[] fresh = entropy.read(AesKey.BYTES);
-      dropBuffer();
-      source.mix(fresh);
+    if (bytesSinceRenewal >= RESEED_BYTES || now - renewedAtNanos >= RESEED_NANOS) {
+      reseed(source);
       source.renew();
-      Arrays.fill(fresh, (byte) 0);
-      bytesSinceSeeding = 0;
-      seededAt = now;
+      bytesSinceRenewal = 0;
+      renewedAtNanos = now;
     }
   }
 

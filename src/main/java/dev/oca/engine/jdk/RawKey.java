@@ -2,7 +2,6 @@ package dev.oca.engine.jdk;
 
 import java.security.Key;
 import javax.crypto.SecretKey;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the bytes out of a caller's key. */
@@ -25,7 +24,7 @@ public final class RawKey {
       throw new IllegalArgumentException("OCA needs a SecretKey in RAW format");
     }
     checkLength(raw);
-    return key instanceof SecretKeySpec ? raw : raw.clone();
+    return raw.clone();
   }
 
   public static void checkLength(byte[] key) {

@@ -2,6 +2,7 @@ package dev.oca.engine.keystream;
 
 import dev.oca.engine.jdk.AesKey;
 import dev.oca.engine.jdk.Jdk;
+import java.util.Arrays;
 import javax.crypto.Cipher;
 import javax.crypto.ShortBufferException;
 import javax.crypto.spec.IvParameterSpec;
@@ -67,7 +68,22 @@ public final class BlockStream {
    * instructions, nothing overwrites the last block that the Java code decrypted before that.
    */
   public void replaceCipher() {
-    aes = Jdk.cipher(MODE);
+    Cipher next = Jdk.cipher(MODE);
+    wipe();
+    aes = next;
+  }
+
+  /**
+   * Overwrites the key, here and in the JDK's schedule, before either is dropped. It works after an
+   * abnormal exit too. The stream then needs a {@link #rekey}.
+   */
+  public void wipe() {
+    // Not zeros: SunJCE skips a key that equals its last, which an error can leave zeroed.
+    byte[] filler = new byte[AesKey.BYTES];
+    Arrays.fill(filler, (byte) 1);
+    key.set(filler, 0);
+    Jdk.init(aes, Cipher.DECRYPT_MODE, key, new IvParameterSpec(filler, 0, BLOCK_BYTES));
+    decrypt(0, BLOCK_BYTES, discarded, 0);
   }
 
   void jump(long blocks) {

@@ -12,19 +12,24 @@ import dev.oca.reference.Reference;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratorTest {
   /** Gives the same bytes to every generator, as a snapshot restored twice would. */
-  private static final class Replay extends Entropy {
+  private static class Replay extends Entropy {
     int reads;
     boolean failing;
     long now;
+    long wall = 1_000;
+    boolean clocked;
 
     @Override
     byte[] read(int length) {
@@ -37,6 +42,16 @@ class GeneratorTest {
         throw new StackOverflowError();
       }
       return now;
+    }
+
+    @Override
+    long wallMillis() {
+      return wall;
+    }
+
+    @Override
+    boolean followsClock() {
+      return clocked;
     }
   }
 
@@ -143,6 +158,78 @@ class GeneratorTest {
     core.mix(Reference.ascending(1, 32));
     assertArrayEquals(core.batch(1 << 16), next(generator, 1 << 16));
     assertEquals(2, entropy.reads);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, -100, 86_400_000})
+  void theClockRuleReseedsBeforeTheNextByteInEitherDirection(int millis) {
+    entropy.clocked = true;
+    Reference.Core core = new Reference.Core(Reference.ascending(0, 48));
+    next(generator, 16);
+    entropy.wall += 99L * Integer.signum(millis);
+    assertArrayEquals(Arrays.copyOfRange(core.batch(64), 16, 32), next(generator, 16));
+    entropy.wall = 1_000L + millis;
+    core.mix(Reference.ascending(1, 32));
+    assertEquals(
+        ByteBuffer.wrap(core.batch(64)).order(ByteOrder.nativeOrder()).getLong(),
+        generator.nextLong());
+    next(generator, 16);
+    assertEquals(2, entropy.reads);
+  }
+
+  @Test
+  void aSnapshotJustAfterAReadDoesNotMakeItFresh() {
+    Replay paused =
+        new Replay() {
+          @Override
+          byte[] read(int length) {
+            wall += reads == 0 ? 100 : 0;
+            return super.read(length);
+          }
+        };
+    paused.clocked = true;
+    Generator resumed = new Generator(DrivingPair.standard(), paused);
+    next(resumed, 1);
+    next(resumed, 1);
+    assertEquals(2, paused.reads);
+  }
+
+  /** Loading a class or a provider can draw random bytes, in the middle of a request. */
+  @Test
+  void aRequestFromInsideAnotherLeavesNoWipedKeyInUse() {
+    Generator[] self = new Generator[1];
+    Replay reentrant =
+        new Replay() {
+          @Override
+          byte[] read(int length) {
+            byte[] bytes = super.read(length);
+            if (reads == 2) {
+              next(self[0], 64);
+            }
+            return bytes;
+          }
+        };
+    self[0] = new Generator(DrivingPair.standard(), reentrant);
+    next(self[0], 16);
+    reentrant.now = Lane.RESEED_NANOS;
+    Reference.Core core = new Reference.Core(Reference.ascending(2, 48));
+    core.batch(128);
+    core.mix(Reference.ascending(1, 32));
+    assertArrayEquals(core.batch(1 << 16), next(self[0], 1 << 16));
+  }
+
+  @Test
+  void suspensionsNest() {
+    Epoch.suspend();
+    Epoch.suspend();
+    Epoch.resume();
+    next(generator, 1);
+    next(generator, 1);
+    Epoch.resume();
+    assertEquals(2, entropy.reads);
+    next(generator, 1);
+    next(generator, 1);
+    assertEquals(3, entropy.reads);
   }
 
   @Test

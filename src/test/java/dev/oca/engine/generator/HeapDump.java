@@ -7,34 +7,77 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;
 
-/** Draws 80 bytes from a generator with known entropy, wipes its copy, and dumps the heap. */
-public final class HeapDump {
+/**
+ * Takes a generator with known entropy through every kind of reseed, draws 80 bytes after each and
+ * wipes its copy, and then dumps the heap with its unreachable objects.
+ */
+public final class HeapDump extends Entropy {
+  private int reads;
+  private long nanos;
+  private long millis;
+  private boolean failing;
+
   private HeapDump() {}
 
-  public static byte[] entropy() {
-    byte[] bytes = new byte[GeneratorCore.SEED_BYTES];
-    new Random(5).nextBytes(bytes);
+  /** What the generator gets from its nth read. */
+  public static byte[] entropy(int nth, int length) {
+    byte[] bytes = new byte[length];
+    new Random(nth).nextBytes(bytes);
     return bytes;
   }
 
-  public static void main(String[] args) throws IOException {
-    Generator generator =
-        new Generator(
-            DrivingPair.standard(),
-            new Entropy() {
-              @Override
-              byte[] read(int length) {
-                return entropy();
-              }
-            });
-    byte[] bytes = new byte[16];
-    for (int i = 0; i < 5; i++) {
+  @Override
+  byte[] read(int length) {
+    return entropy(reads++, length);
+  }
+
+  @Override
+  long nanoTime() {
+    if (failing) {
+      failing = false;
+      throw new StackOverflowError();
+    }
+    return nanos;
+  }
+
+  @Override
+  long wallMillis() {
+    return millis;
+  }
+
+  @Override
+  boolean followsClock() {
+    return true;
+  }
+
+  private static void draw(Generator generator, int length, int times) {
+    byte[] bytes = new byte[length];
+    for (int i = 0; i < times; i++) {
       generator.nextBytes(bytes);
     }
     Arrays.fill(bytes, (byte) 0);
+  }
+
+  public static void main(String[] args) throws IOException {
+    HeapDump outside = new HeapDump();
+    Generator generator = new Generator(DrivingPair.standard(), outside);
+    draw(generator, 16, 5);
+    outside.nanos += Lane.RESEED_NANOS;
+    draw(generator, 1 << 15, 1);
+    draw(generator, 16, 5);
+    Epoch.advance();
+    draw(generator, 16, 5);
+    outside.millis += Lane.FRESH_MILLIS;
+    draw(generator, 16, 5);
+    outside.failing = true;
+    try {
+      draw(generator, 1 << 15, 1);
+    } catch (StackOverflowError expected) {
+      draw(generator, 16, 5);
+    }
     try {
       ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-          .dumpHeap("heap.hprof", true);
+          .dumpHeap("heap.hprof", false);
     } finally {
       java.lang.ref.Reference.reachabilityFence(generator);
     }

@@ -1,16 +1,11 @@
 package dev.oca.it.crac;
 
-import java.lang.ref.WeakReference;
-
 /**
- * A stand-in for the JDK's CRaC API, which notifies the resources and takes no checkpoint. org.crac
- * can be pointed at this package, and a test also compiles it under the JDK's name.
+ * A stand-in for the JDK's CRaC API, which takes no checkpoint. A test compiles it under the JDK's
+ * names, and sends its context's notices.
  */
 public final class Core {
   private static final Context<Resource> GLOBAL = new Context<>();
-
-  /** Runs where the checkpoint would be taken. */
-  public static Runnable atCheckpoint;
 
   private Core() {}
 
@@ -18,14 +13,9 @@ public final class Core {
     return GLOBAL;
   }
 
+  /** org.crac takes a package only if it has this method. */
   public static void checkpointRestore() throws Exception {
-    System.gc();
-    for (WeakReference<Resource> resource : GLOBAL.resources) {
-      resource.get().beforeCheckpoint(GLOBAL);
-    }
-    atCheckpoint.run();
-    for (WeakReference<Resource> resource : GLOBAL.resources) {
-      resource.get().afterRestore(GLOBAL);
-    }
+    GLOBAL.beforeCheckpoint(GLOBAL);
+    GLOBAL.afterRestore(GLOBAL);
   }
 }

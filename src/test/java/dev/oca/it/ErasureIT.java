@@ -1,0 +1,81 @@
+package dev.oca.it;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oca.engine.generator.HeapDump;
+import dev.oca.reference.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Searches all that a JVM ever allocated: the collector Epsilon frees nothing. */
+class ErasureIT {
+  @TempDir Path folder;
+  private String dump;
+  private Reference.Core core;
+
+  @Test
+  void aHeapDumpHoldsNeitherSpentKeysNorServedBytes() throws Exception {
+    Child.java(
+            folder,
+            "-XX:+UnlockExperimentalVMOptions",
+            "-XX:+UseEpsilonGC",
+            "-cp",
+            Child.path(Child.TEST_CLASSES),
+            HeapDump.class.getName())
+        .ok();
+    dump = Files.readString(folder.resolve("heap.hprof"), ISO_8859_1);
+    core = new Reference.Core(HeapDump.entropy(0, 48));
+    gone("first use", batch("first use", 64), batch("first use", 256));
+    mix("periodic reseed", 1);
+    gone("periodic reseed", Arrays.copyOfRange(batch("periodic reseed", 1 << 15), 32_752, 1 << 15));
+    gone("periodic reseed", batch("periodic reseed", 64), batch("periodic reseed", 256));
+    mix("new epoch", 2);
+    gone("new epoch", batch("new epoch", 64), batch("new epoch", 256));
+    mix("clock rule", 3);
+    gone("clock rule", batch("clock rule", 64), batch("clock rule", 256));
+    gone("key before the error", core.key());
+
+    byte[] seed = HeapDump.entropy(4, 48);
+    core = new Reference.Core(seed);
+    byte[] served = batch("error", 64);
+    byte[] buffered = batch("error", 256);
+    gone("error", served, Arrays.copyOf(buffered, 16));
+    // What AES gave for the last block of a batch, before the XOR with a state that can be known.
+    byte[] last = Reference.bytes(Reference.stateAt(seed, (32 + 64 + 32 + 256) / 16 - 1));
+    for (int i = 0; i < 16; i++) {
+      last[i] ^= buffered[240 + i];
+    }
+    gone("last block", last);
+    // The control: the search does find what should be there, so the model has kept in step.
+    assertTrue(holds(core.key()) && holds(Arrays.copyOfRange(buffered, 16, 256)));
+  }
+
+  private byte[] batch(String stage, int length) {
+    // The JDK's key schedule starts with the key's own words, which a dump writes big-endian.
+    gone("key after " + stage, core.key());
+    return core.batch(length);
+  }
+
+  private void mix(String stage, int read) {
+    byte[] fresh = HeapDump.entropy(read, 32);
+    gone("key or entropy before " + stage, core.key(), fresh);
+    core.mix(fresh);
+  }
+
+  private void gone(String what, byte[]... secrets) {
+    for (byte[] secret : secrets) {
+      for (int at = 0; at < secret.length; at += 16) {
+        assertFalse(holds(Arrays.copyOfRange(secret, at, at + 16)), what);
+      }
+    }
+  }
+
+  private boolean holds(byte[] bytes) {
+    return dump.contains(new String(bytes, ISO_8859_1));
+  }
+}

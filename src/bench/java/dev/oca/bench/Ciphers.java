@@ -75,6 +75,19 @@ final class Ciphers {
     };
   }
 
+  /** Cipher OCA, with the input so far into its array, which may be the output's too. */
+  static Work moved(int length, int shift, boolean inPlace) throws Exception {
+    Cipher cipher = new Ciphers("OCA").next();
+    byte[] in = new byte[shift + length];
+    byte[] out = inPlace ? in : new byte[length];
+    return times -> {
+      for (int i = 0; i < times; i++) {
+        cipher.update(in, shift, length, out);
+      }
+      return out[0];
+    };
+  }
+
   static Work messages(String name, int length) throws Exception {
     Ciphers source = new Ciphers(name);
     byte[] in = new byte[length];

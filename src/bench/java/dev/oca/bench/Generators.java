@@ -20,7 +20,7 @@ final class Generators {
         switch (name) {
           case "OCA" -> SecureRandom.getInstance("OCA", new OcaProvider());
           case "OcaSecureRandom" -> new OcaSecureRandom();
-          case "d33-1" ->
+          case "d3-1", "d33-1" ->
               SecureRandom.getInstance("OCA", new OcaRandomParameters(name), new OcaProvider());
           case "Corretto" ->
               SecureRandom.getInstance("LibCryptoRng", AmazonCorrettoCryptoProvider.INSTANCE);

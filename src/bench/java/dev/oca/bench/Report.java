@@ -1,21 +1,13 @@
 package dev.oca.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Runs each row in a JVM of its own, and prints the ratios as Markdown. Above 1, OCA is faster. */
 public final class Report {
   private static final String JDK = "DRBG SHA1PRNG NativePRNG";
-
-  /** Touching new pages is slow on virtual machines, and would punish whoever allocates. */
-  private static final List<String> STEADY = List.of("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch");
 
   private interface Duel {
     Turns against(String peer) throws Exception;
@@ -115,7 +107,7 @@ public final class Report {
   }
 
   private static Row asTheDefault(String title, String work) {
-    return apart(STEADY, "as the default, " + title, work, 0, "NativePRNG", 5);
+    return apart(Jvm.STEADY, "as the default, " + title, work, 0, "NativePRNG", 5);
   }
 
   /** With the default heap. */
@@ -133,8 +125,8 @@ public final class Report {
         peer ->
             Turns.of(
                 turns,
-                () -> Double.valueOf(java(options, FreshJvm.class, work, "OCA")),
-                () -> Double.valueOf(java(options, FreshJvm.class, work, peer))));
+                () -> Double.valueOf(Jvm.run(options, FreshJvm.class, work, "OCA")),
+                () -> Double.valueOf(Jvm.run(options, FreshJvm.class, work, peer))));
   }
 
   /** The argument is a pattern for the rows' titles and peers. Two are a child's row and peer. */
@@ -153,50 +145,40 @@ public final class Report {
         print(rows.get(i), i);
       }
     }
+    if (Pattern.compile(args[0]).matcher("after mixed use").find()) {
+      Mixed.worst()
+          .forEach((row, turns) -> print("after mixed use, " + row, 0, "a fresh JVM", turns));
+    }
+    if (Pattern.compile(args[0]).matcher("garbage").find()) {
+      System.out.printf(
+          Locale.ROOT, "%nA long stream allocates %.4f bytes for each byte.%n", Streams.garbage());
+    }
   }
 
   private static void print(Row row, int index) throws Exception {
     String fastest = "";
     Turns worst = null;
     for (String peer : row.peers().split(" ", -1)) {
-      Turns turns = Turns.decode(java(STEADY, Report.class, Integer.toString(index), peer));
+      Turns turns = Turns.decode(Jvm.run(Jvm.STEADY, Report.class, Integer.toString(index), peer));
       if (worst == null || turns.ratio() < worst.ratio()) {
         fastest = peer;
         worst = turns;
       }
     }
+    print(row.work(), row.bytes(), fastest, worst);
+  }
+
+  private static void print(String work, long bytes, String peer, Turns turns) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %s | %s | %s | %.2f | %.2f to %.2f |%n",
-        row.work(),
-        figure(worst.ours(), row.bytes()),
-        fastest,
-        figure(worst.theirs(), row.bytes()),
-        worst.ratio(),
-        worst.low(),
-        worst.high());
-  }
-
-  private static String java(List<String> options, Class<?> main, String... args)
-      throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(options);
-    command.addAll(
-        List.of(
-            "--enable-native-access=ALL-UNNAMED",
-            "-Drelease.cli=" + System.getProperty("release.cli"),
-            "-cp",
-            System.getProperty("java.class.path"),
-            main.getName()));
-    command.addAll(List.of(args));
-    Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-    if (child.waitFor() != 0) {
-      throw new IOException(output);
-    }
-    return output.lines().filter(line -> line.matches("\\d.*")).collect(Collectors.joining());
+        work,
+        figure(turns.ours(), bytes),
+        peer,
+        figure(turns.theirs(), bytes),
+        turns.ratio(),
+        turns.low(),
+        turns.high());
   }
 
   private static String figure(double nanos, long bytes) {

@@ -2,6 +2,7 @@ package dev.oca.bench;
 
 import com.google.crypto.tink.subtle.AesGcmHkdfStreaming;
 import dev.oca.stream.OcaStreams;
+import dev.oca.tools.Allocation;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -46,6 +47,14 @@ final class Streams {
       }
       return times;
     };
+  }
+
+  /** The bytes that encrypting a gibibyte allocates, for each of its bytes. */
+  static double garbage() throws Exception {
+    byte[] plain = new byte[1 << 20];
+    long before = Allocation.soFar();
+    new Streams("OCA").encrypt(plain, 1 << 10, OutputStream.nullOutputStream());
+    return (double) (Allocation.soFar() - before) / (1 << 30);
   }
 
   private AesGcmHkdfStreaming tink() throws GeneralSecurityException {

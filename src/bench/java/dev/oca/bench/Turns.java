@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
  */
 record Turns(double ours, double theirs, double ratio, double low, double high) {
   private static final long TURN_NANOS = 10_000_000;
-  private static final long WARM_UP_NANOS = 1_500_000_000;
+  static final long WARM_UP_NANOS = 1_500_000_000;
   private static final int TURNS = 61;
 
   /** Keeps the compiler from dropping the work. */
@@ -55,15 +55,22 @@ record Turns(double ours, double theirs, double ratio, double low, double high) 
 
   /** Returns the median nanoseconds of one operation, for a peer that must be in another JVM. */
   static double alone(Work work) throws Exception {
-    int times = 1_000;
-    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-      times = Math.max(1_000, timesPerTurn(work, times));
-    }
+    Callable<Double> turn = warmed(work, WARM_UP_NANOS);
     double[] nanos = new double[TURNS / 2];
     for (int i = 0; i < nanos.length; i++) {
-      nanos[i] = nanos(work, times);
+      nanos[i] = turn.call();
     }
     return quartile(nanos, 2);
+  }
+
+  /** Runs the work for so long, and returns what times one turn of it. */
+  static Callable<Double> warmed(Work work, long warmUpNanos) throws Exception {
+    int times = 1;
+    for (long start = System.nanoTime(); System.nanoTime() - start < warmUpNanos; ) {
+      times = timesPerTurn(work, times);
+    }
+    int settled = times;
+    return () -> nanos(work, settled);
   }
 
   private static int timesPerTurn(Work work, int times) throws Exception {

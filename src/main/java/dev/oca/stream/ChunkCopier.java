@@ -2,7 +2,6 @@ package dev.oca.stream;
 
 import static dev.oca.engine.auth.ChunkCipher.CHUNK_BYTES;
 import static dev.oca.engine.auth.ChunkCipher.SEALED_BYTES;
-import static dev.oca.engine.auth.ChunkCipher.TAG_BYTES;
 
 import dev.oca.engine.auth.ChunkCipher;
 import dev.oca.engine.auth.StreamKeys;
@@ -102,12 +101,9 @@ final class ChunkCopier {
     }
 
     private int processChunk(long index, boolean last, int at, int length) throws IOException {
-      if (!encrypting) {
-        return Chunks.open(cipher, index, last, input, at, length, output, outputBytes);
-      }
-      Chunks.checkIndex(index);
-      cipher.seal(index, last, input, at, length, output, outputBytes);
-      return length + TAG_BYTES;
+      return encrypting
+          ? Chunks.seal(cipher, index, last, input, at, length, output, outputBytes)
+          : Chunks.open(cipher, index, last, input, at, length, output, outputBytes);
     }
 
     int writeTo(OutputStream out) throws IOException {

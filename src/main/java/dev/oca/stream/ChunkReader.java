@@ -10,26 +10,45 @@ import java.io.InputStream;
 import java.util.Arrays;
 
 /**
- * Releases each chunk once it is verified. It trusts {@link DecryptingInputStream} to check the
- * arguments, and never to call it again after a failure.
+ * Pulls a source through the cipher, and releases each chunk once it is sealed or verified. It
+ * trusts {@link GuardedInputStream} to check the arguments, and never to call it after a failure.
  */
 final class ChunkReader extends InputStream {
+  /** It is told why a chunk failed. */
+  final FailureLatch latch = new FailureLatch("an earlier read failed");
+
   private final InputStream in;
   private final BlockReader reader;
   private final ChunkCipher cipher;
-  private final FailureLatch latch;
-  private final byte[] sealed = new byte[SEALED_BYTES + 1];
-  private final byte[] chunk = new byte[CHUNK_BYTES];
+  private final boolean encrypting;
+  private final byte[] input;
+  private final byte[] chunk;
+  private volatile boolean closed;
   private int next;
   private int end;
   private long index;
 
-  /** Tells the latch why a chunk was refused. */
-  ChunkReader(InputStream in, ChunkCipher cipher, FailureLatch latch) {
+  private ChunkReader(InputStream in, ChunkCipher cipher, boolean encrypting) {
+    int inputBytes = encrypting ? CHUNK_BYTES : SEALED_BYTES;
     this.in = in;
-    this.reader = new BlockReader(in, SEALED_BYTES);
+    this.reader = new BlockReader(in, inputBytes);
     this.cipher = cipher;
-    this.latch = latch;
+    this.encrypting = encrypting;
+    this.input = new byte[inputBytes + 1];
+    this.chunk = new byte[encrypting ? SEALED_BYTES : CHUNK_BYTES];
+  }
+
+  /** Gives the plaintext of a stream's body. */
+  static ChunkReader opening(InputStream body, ChunkCipher cipher) {
+    return new ChunkReader(body, cipher, false);
+  }
+
+  /** Gives the header, and then the sealed chunks. */
+  static ChunkReader sealing(byte[] header, InputStream plaintext, ChunkCipher cipher) {
+    ChunkReader sealing = new ChunkReader(plaintext, cipher, true);
+    System.arraycopy(header, 0, sealing.chunk, 0, header.length);
+    sealing.end = header.length;
+    return sealing;
   }
 
   @Override
@@ -42,8 +61,8 @@ final class ChunkReader extends InputStream {
     if (length == 0) {
       return 0;
     }
-    if (next == end && !reader.ended() && length >= CHUNK_BYTES) {
-      int count = openNext(out, offset);
+    if (next == end && !reader.ended() && length >= chunk.length) {
+      int count = nextChunk(out, offset);
       return count == 0 ? -1 : count;
     }
     if (!fill()) {
@@ -61,7 +80,7 @@ final class ChunkReader extends InputStream {
     if (next < end || reader.ended()) {
       return end - next;
     }
-    if (index > 0) {
+    if (index > 0 || encrypting) {
       return 1;
     }
     // Before the first chunk, a tag alone is the empty message.
@@ -71,22 +90,35 @@ final class ChunkReader extends InputStream {
 
   @Override
   public void close() throws IOException {
-    Arrays.fill(chunk, (byte) 0);
+    closed = true;
+    Arrays.fill(encrypting ? input : chunk, (byte) 0);
     in.close();
+  }
+
+  void checkOpen() throws IOException {
+    if (closed) {
+      throw new IOException("the stream is closed");
+    }
   }
 
   private boolean fill() throws IOException {
     if (next == end && !reader.ended()) {
-      end = openNext(chunk, 0);
+      end = nextChunk(chunk, 0);
       next = 0;
     }
     return next < end;
   }
 
-  private int openNext(byte[] out, int offset) throws IOException {
+  private int nextChunk(byte[] out, int offset) throws IOException {
     try {
-      int sealedBytes = reader.read(sealed);
-      return Chunks.open(cipher, index++, reader.ended(), sealed, 0, sealedBytes, out, offset);
+      int length = reader.read(input);
+      int count =
+          encrypting
+              ? Chunks.seal(cipher, index++, reader.ended(), input, 0, length, out, offset)
+              : Chunks.open(cipher, index++, reader.ended(), input, 0, length, out, offset);
+      // Also for each chunk, because transferTo passes one on before its call ends.
+      checkOpen();
+      return count;
     } catch (IOException e) {
       throw latch.keep(e);
     }

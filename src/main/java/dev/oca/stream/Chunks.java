@@ -1,5 +1,6 @@
 package dev.oca.stream;
 
+import static dev.oca.engine.auth.ChunkCipher.CHUNK_BYTES;
 import static dev.oca.engine.auth.ChunkCipher.SEALED_BYTES;
 import static dev.oca.engine.auth.ChunkCipher.TAG_BYTES;
 
@@ -20,14 +21,45 @@ final class Chunks {
   }
 
   /** The last chunk is empty only when the whole message is. */
-  static boolean canBeLast(long index, long sealedBytes) {
+  private static boolean canBeLast(long index, long sealedBytes) {
     return sealedBytes > TAG_BYTES || (sealedBytes == TAG_BYTES && index == 0);
   }
 
-  static void checkIndex(long index) throws IOException {
+  /** Returns the plaintext's length in a stream of this length, header included. */
+  static long plaintextSize(long streamSize) throws TruncatedStreamException {
+    long body = streamSize - StreamHeader.BYTES;
+    long chunks = count(body);
+    if (!canBeLast(chunks - 1, body - (chunks - 1) * SEALED_BYTES)) {
+      throw new TruncatedStreamException(streamSize);
+    }
+    return body - chunks * TAG_BYTES;
+  }
+
+  static long streamSize(long plaintextSize) {
+    long chunks = Math.max(1, (plaintextSize + CHUNK_BYTES - 1) / CHUNK_BYTES);
+    return StreamHeader.BYTES + plaintextSize + chunks * TAG_BYTES;
+  }
+
+  private static void checkIndex(long index) throws IOException {
     if (index >= ChunkCipher.MAX_CHUNKS) {
       throw new IOException("a stream holds at most 2^52 bytes; split the data");
     }
+  }
+
+  /** Encrypts a chunk and adds its tag, once for each index. Returns the length of both. */
+  static int seal(
+      ChunkCipher cipher,
+      long index,
+      boolean last,
+      byte[] in,
+      int inOffset,
+      int length,
+      byte[] out,
+      int outOffset)
+      throws IOException {
+    checkIndex(index);
+    cipher.seal(index, last, in, inOffset, length, out, outOffset);
+    return length + TAG_BYTES;
   }
 
   /**

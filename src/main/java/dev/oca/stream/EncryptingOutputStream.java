@@ -113,9 +113,7 @@ public final class EncryptingOutputStream extends OutputStream {
 
   /** Must not be retried after a failure: that would seal one index twice. */
   private void emit(byte[] plaintext, int offset, int length, boolean last) throws IOException {
-    Chunks.checkIndex(index);
-    cipher.seal(index++, last, plaintext, offset, length, sealed, 0);
-    out.write(sealed, 0, length + ChunkCipher.TAG_BYTES);
+    out.write(sealed, 0, Chunks.seal(cipher, index++, last, plaintext, offset, length, sealed, 0));
     filled = 0;
   }
 

@@ -1,10 +1,12 @@
 package dev.oca.stream;
 
+import dev.oca.engine.auth.ChunkCipher;
 import dev.oca.engine.auth.Passphrase;
 import dev.oca.engine.auth.StreamKeys;
 import dev.oca.engine.jdk.RawKey;
 import dev.oca.engine.safety.Headroom;
 import dev.oca.io.OutputFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -37,6 +39,8 @@ import javax.crypto.SecretKey;
  * <p>Instances are immutable and thread-safe, and need no registered provider.
  */
 public final class OcaStreams {
+  private static final long MAX_PLAINTEXT_BYTES = ChunkCipher.MAX_CHUNKS * ChunkCipher.CHUNK_BYTES;
+
   private final Secret secret;
   private final byte[] context;
   private final int threads;
@@ -121,6 +125,52 @@ public final class OcaStreams {
   }
 
   /**
+   * Returns the encryption of {@code plaintext} as a stream to read, for clients that pull a body.
+   * It uses no thread and constant memory. Closing it closes {@code plaintext}.
+   *
+   * <p>If the source fails, that read and every later one fails, and the last chunk is never
+   * sealed. There is no {@code mark}: to retry, ask for a new stream. It has a new salt, so a
+   * source that has changed cannot reuse keystream.
+   *
+   * @see #ciphertextSize
+   */
+  public InputStream newEncryptingInputStream(InputStream plaintext) throws IOException {
+    Objects.requireNonNull(plaintext);
+    ByteArrayOutputStream header = new ByteArrayOutputStream(StreamHeader.BYTES);
+    ChunkCipher cipher = secret.begin(header, context).newCipher();
+    return new GuardedInputStream(ChunkReader.sealing(header.toByteArray(), plaintext, cipher));
+  }
+
+  /**
+   * Returns the length of the stream that holds so many bytes of plaintext, under any key,
+   * passphrase or context.
+   *
+   * @throws IllegalArgumentException unless the length is 0 to 2^52
+   */
+  public static long ciphertextSize(long plaintextSize) {
+    checkSize("a plaintext", plaintextSize, MAX_PLAINTEXT_BYTES);
+    return Chunks.streamSize(plaintextSize);
+  }
+
+  /**
+   * Returns the length of the plaintext in a stream of this length. It authenticates nothing.
+   *
+   * @throws TruncatedStreamException if no whole stream has this length
+   * @throws IllegalArgumentException if the length is negative, or past that of the longest stream
+   */
+  public static long plaintextSize(long ciphertextSize) throws TruncatedStreamException {
+    checkSize("a stream", ciphertextSize, Chunks.streamSize(MAX_PLAINTEXT_BYTES));
+    return Chunks.plaintextSize(ciphertextSize);
+  }
+
+  private static void checkSize(String what, long size, long most) {
+    if (size < 0 || size > most) {
+      throw new IllegalArgumentException(
+          "the length of " + what + " is 0 to " + most + " bytes, not " + size);
+    }
+  }
+
+  /**
    * Reads and checks the header, and returns the plaintext. Closing it closes {@code in}. Once a
    * read has failed, with an {@link Error} too, every later one fails.
    *
@@ -128,7 +178,7 @@ public final class OcaStreams {
    * the next read may then wait for a whole one. Some readers take 0 for the end.
    */
   public InputStream newInputStream(InputStream in) throws IOException {
-    return new DecryptingInputStream(in, secret.unlock(in, context).newCipher());
+    return new GuardedInputStream(ChunkReader.opening(in, secret.unlock(in, context).newCipher()));
   }
 
   /**

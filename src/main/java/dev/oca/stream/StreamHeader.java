@@ -2,7 +2,6 @@ package dev.oca.stream;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.oca.engine.auth.ChunkCipher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -117,12 +116,7 @@ public final class StreamHeader {
    * @throws TruncatedStreamException if no whole stream has this length
    */
   public long plaintextSize(long streamSize) throws TruncatedStreamException {
-    long body = streamSize - BYTES;
-    long chunks = Chunks.count(body);
-    if (!Chunks.canBeLast(chunks - 1, body - (chunks - 1) * ChunkCipher.SEALED_BYTES)) {
-      throw new TruncatedStreamException(streamSize);
-    }
-    return body - chunks * ChunkCipher.TAG_BYTES;
+    return Chunks.plaintextSize(streamSize);
   }
 
   byte[] fields() {

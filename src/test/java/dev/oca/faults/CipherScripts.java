@@ -71,8 +71,8 @@ final class CipherScripts {
                 plain,
                 xored,
                 cipher -> cipher.init(false, new ParametersWithIV(new KeyParameter(KEY), NONCE))));
-    // The second is long enough that its tag is made in segments.
-    for (byte[] text : List.of(plain, Reference.message(140_000))) {
+    // The second is long enough that its tag is made in segments, both plain and fused.
+    for (byte[] text : List.of(plain, Reference.message(330_000))) {
       for (Message message : Message.bothWays(text, Reference.aead(KEY, NONCE, AAD, text))) {
         scripts.put("OcaGmac " + text.length + message.label(), () -> new Direct(message));
       }

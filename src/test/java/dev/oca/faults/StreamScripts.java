@@ -39,6 +39,7 @@ final class StreamScripts {
       scripts.put("reader " + way, () -> new Reading(way));
     }
     scripts.put("channel", Seeking::new);
+    scripts.put("upload", Uploading::new);
     for (Writing.Use way : Writing.Use.values()) {
       scripts.put("writer " + way, () -> new Writing(way));
     }
@@ -221,6 +222,37 @@ final class StreamScripts {
     void checkEnd() throws IOException {
       require(
           Arrays.equals(way == Use.ABORT ? null : PLAIN, open(sink.toByteArray())), "wrong stream");
+    }
+  }
+
+  /** The reader's other loops are those of {@link Reading}, in the same class. */
+  private static final class Uploading extends Script {
+    private InputStream body;
+    private final byte[] sealed = new byte[SEALED.length + CHUNK];
+    private int length;
+
+    Uploading() {
+      super(new byte[0]);
+      step(
+          "OcaStreams.newEncryptingInputStream",
+          () -> body = STREAMS.newEncryptingInputStream(new ByteArrayInputStream(PLAIN)));
+      step("InputStream.readNBytes", () -> length += body.readNBytes(sealed, 0, 100));
+      then(() -> length += body.readNBytes(sealed, length, CHUNK - 4));
+      step("InputStream.read", () -> length += body.read(sealed, length, sealed.length - length));
+      step("InputStream.close", () -> body.close());
+    }
+
+    @Override
+    void checkRefusal(Exception refusal) throws Exception {
+      requireRefusal(body::read);
+      require(
+          length == SEALED.length || open(Arrays.copyOf(sealed, length)) == null,
+          "a part was sealed as the whole");
+    }
+
+    @Override
+    void checkEnd() throws IOException {
+      require(Arrays.equals(PLAIN, open(Arrays.copyOf(sealed, length))), "wrong stream");
     }
   }
 

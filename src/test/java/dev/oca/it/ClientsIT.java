@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.oca.OcaProvider;
+import dev.oca.engine.auth.GmacTest;
 import dev.oca.tools.Soak;
 import java.io.File;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real users of the provider, each in a JVM of its own. */
@@ -130,6 +132,24 @@ class ClientsIT {
                 "-cp",
                 Child.path(Child.TEST_CLASSES),
                 LongMessageClient.class.getName())
+            .ok());
+  }
+
+  /** Interpreted, then in the first tier with short tiles, and then on the JDK's fused code. */
+  @ParameterizedTest
+  @CsvSource({"-Xint, 0, 1", "-XX:TieredStopAtLevel=1, 20, 2", "-Xbatch, 2000, 6"})
+  void theTagIsTheJdksHoweverTheJvmRunsIt(String mode, String before, String segments)
+      throws Exception {
+    assertEquals(
+        "the tags agree",
+        Child.java(
+                folder,
+                mode,
+                "-cp",
+                System.getProperty("java.class.path"),
+                GmacTest.class.getName(),
+                before,
+                segments)
             .ok());
   }
 

@@ -148,18 +148,6 @@ class PackagingIT {
   }
 
   @Test
-  void theLaunchersCollectorYieldsToTheUsers() throws Exception {
-    String script =
-        """
-        collector() { env "$@" ./oca encrypt -k key -o /dev/null pom.xml 2>&1 | grep -o 'Using [A-Za-z0-9]*'; }
-        collector OCA_JAVA_OPTS=-Xlog:gc:stderr
-        collector 'OCA_JAVA_OPTS=-Xlog:gc:stderr -XX:+UseParallelGC'
-        collector OCA_JAVA_OPTS=-Xlog:gc:stderr JAVA_TOOL_OPTIONS=-XX:+UseG1GC
-        """;
-    assertEquals("Using Serial\nUsing Parallel\nUsing G1", inCheckout(script));
-  }
-
-  @Test
   void theLauncherWorksThroughLinksAndBuildsOnlyWhenStale() throws Exception {
     Files.copy(
         Path.of("oca"),

@@ -5,7 +5,6 @@ import dev.oca.engine.keystream.KeySchedule;
 import dev.oca.engine.keystream.Keystream;
 import dev.oca.engine.safety.Guard;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Objects;
 import javax.crypto.AEADBadTagException;
@@ -22,6 +21,7 @@ public final class AeadCipher {
   private static final long LIMIT_BYTES = (1L << 31) - 32;
 
   private static final String LABEL = "OCA/1 aead";
+  private static final int LENGTHS_BYTES = 2 * Long.BYTES;
 
   private enum Phase {
     UNKEYED,
@@ -32,9 +32,9 @@ public final class AeadCipher {
 
   private final KeySchedule schedule = new KeySchedule();
   private final Guard guard = new Guard();
-  private final int segmentBytes;
   private Keystream keystream = new Keystream(DrivingPair.standard());
-  private SegmentedGmac gmac;
+  private Gmac gmac;
+  private final byte[] iv = new byte[Gmac.IV_BYTES];
   private Phase phase = Phase.UNKEYED;
   private long aadBytes;
 
@@ -45,12 +45,12 @@ public final class AeadCipher {
 
   /** Creates a cipher that needs {@code init} before use. */
   public AeadCipher() {
-    this(SegmentedGmac.SEGMENT_BYTES);
+    this(new Gmac());
   }
 
-  AeadCipher(int segmentBytes) {
-    this.segmentBytes = segmentBytes;
-    this.gmac = new SegmentedGmac(segmentBytes);
+  /** For the self-test, whose MAC has short segments. */
+  AeadCipher(Gmac gmac) {
+    this.gmac = gmac;
   }
 
   /** Starts a message, and forgets any that was under way. After any failure it has no key. */
@@ -61,7 +61,7 @@ public final class AeadCipher {
         schedule.derive(encrypting, key, LABEL, nonce, Keystream.SEED_BYTES + Gmac.KEY_BYTES);
     if (guard.isBroken()) {
       keystream = new Keystream(DrivingPair.standard());
-      gmac = new SegmentedGmac(segmentBytes);
+      gmac = new Gmac();
     }
     guard.begin();
     keystream.start(derived);
@@ -76,7 +76,6 @@ public final class AeadCipher {
     aadBytes = 0;
     inputBytes = 0;
     held = new byte[0];
-    gmac.start();
   }
 
   /** Throws what {@link #updateAad} would throw for this many bytes, and changes nothing. */
@@ -132,7 +131,7 @@ public final class AeadCipher {
     AEADBadTagException refusal = null;
     if (phase == Phase.ENCRYPTING) {
       encrypt(in, inOffset, length, out, outOffset);
-      sign(inputBytes, out, outOffset + length);
+      gmac.sign(iv, lengths(inputBytes), 0, LENGTHS_BYTES, out, outOffset + length);
       phase = Phase.SPENT;
     } else {
       hold(in, inOffset, length);
@@ -164,27 +163,22 @@ public final class AeadCipher {
     inputBytes += length;
   }
 
+  /** Ends the MAC's message whatever the input, for the cipher may go on to another. */
   private @Nullable AEADBadTagException verify(int size) {
     if (inputBytes < TAG_BYTES) {
+      gmac.forgetMessage();
       return new AEADBadTagException(
           "the input has " + inputBytes + " bytes, less than its 16-byte tag");
     }
     gmac.update(held, 0, size);
-    byte[] right = new byte[TAG_BYTES];
-    sign(size, right, 0);
-    boolean authentic = MessageDigest.isEqual(right, Arrays.copyOfRange(held, size, inputBytes));
-    Arrays.fill(right, (byte) 0);
-    return authentic
+    return gmac.verify(iv, lengths(size), 0, LENGTHS_BYTES, held, size)
         ? null
         : new AEADBadTagException(
             "the tag does not match: wrong key, nonce or associated data, or a changed message");
   }
 
-  private void sign(long ciphertextBytes, byte[] out, int offset) {
-    byte[] lengths =
-        ByteBuffer.allocate(2 * Long.BYTES).putLong(aadBytes).putLong(ciphertextBytes).array();
-    gmac.update(lengths, 0, lengths.length);
-    gmac.sign(out, offset);
+  private byte[] lengths(long ciphertextBytes) {
+    return ByteBuffer.allocate(LENGTHS_BYTES).putLong(aadBytes).putLong(ciphertextBytes).array();
   }
 
   private void hold(byte[] in, int offset, int length) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gates OCA-GMAC and the streams: one message with its tag made whole, and again from segments of
- * one block.
+ * one block, one of them plain and one fused.
  */
 public final class AeadSelfTest extends SelfTest {
   private static final String SEALED =
@@ -34,7 +34,7 @@ public final class AeadSelfTest extends SelfTest {
     KeystreamSelfTest.shared().require();
     byte[] out = new byte[64];
     seal(new AeadCipher(), out, 0);
-    seal(new AeadCipher(Gmac.BLOCK_BYTES), out, 32);
+    seal(new AeadCipher(new Gmac(Gmac.BLOCK_BYTES, 1)), out, 32);
     return out;
   }
 

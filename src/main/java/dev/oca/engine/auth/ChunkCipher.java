@@ -33,21 +33,16 @@ public final class ChunkCipher {
   public void seal(
       long index, boolean last, byte[] in, int inOffset, int length, byte[] out, int outOffset) {
     xor(index, in, inOffset, length, out, outOffset);
-    gmac.startSigning(iv(index, last));
-    gmac.update(out, outOffset, length);
-    gmac.sign(out, outOffset + length);
+    gmac.sign(iv(index, last), out, outOffset, length, out, outOffset + length);
   }
 
   /** Checks the tag that follows {@code length} bytes of ciphertext. */
   public boolean isAuthentic(long index, boolean last, byte[] in, int offset, int length) {
-    gmac.startVerifying(iv(index, last));
-    gmac.update(in, offset, length);
-    return gmac.verify(in, offset + length);
+    return gmac.verify(iv(index, last), in, offset, length, in, offset + length);
   }
 
   /** Applies the chunk's keystream. A reader calls this only on an authentic chunk. */
   public void xor(long index, byte[] in, int inOffset, int length, byte[] out, int outOffset) {
-    WarmUp.countChunk();
     keystream.seek(index * CHUNK_BYTES);
     keystream.xor(in, inOffset, length, out, outOffset);
   }

@@ -47,9 +47,9 @@ final class GhashElement {
     return new GhashElement(sumFirst, sumSecond);
   }
 
-  /** Raises to a power of at least 1, which is public. */
+  /** Raises to a power of at least 0, which is public. */
   GhashElement power(int exponent) {
-    GhashElement result = this;
+    GhashElement result = exponent == 0 ? new GhashElement(Long.MIN_VALUE, 0) : this;
     for (int bit = Integer.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
       result = result.times(result);
       if ((exponent & bit) != 0) {

@@ -1,86 +1,219 @@
 package dev.oca.engine.auth;
 
 import dev.oca.engine.jdk.AesKey;
-import dev.oca.engine.jdk.Jdk;
-import java.security.GeneralSecurityException;
-import javax.crypto.AEADBadTagException;
-import javax.crypto.Cipher;
-import javax.crypto.spec.GCMParameterSpec;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * AES-256-GMAC: the JDK's GCM with the whole message as associated data. The JDK holds that data
- * until the tag is made, so memory follows the length of one message. Not thread-safe.
+ * AES-256-GMAC of a message of any length, in constant memory, from the JDK's GCM.
+ *
+ * <p>A tag is S + L·H + E, where S is linear in the message's blocks, L is the length block, H =
+ * AES(k, 0) and E = AES(k, IV ‖ 1). If a message goes on for b more blocks, its S becomes S·H^b
+ * plus theirs. So a message is taken in segments, and each segment's S is found in one of two ways.
+ *
+ * <ul>
+ *   <li>The <em>plain</em> way gives the segment to GCM as associated data, which the JDK copies.
+ *   <li>The <em>fused</em> way gives it to GCM as plaintext, under a private IV, and discards the
+ *       ciphertext. GCM then hashes the segment XOR a pad that never changes, so its tag is S plus
+ *       the tag of as many zeros. That constant costs a pass, and serves one key and one length.
+ * </ul>
+ *
+ * <p>Everything but the finished tag is secret: two tags under one IV would give H away. After an
+ * abnormal exit it must not be used again. Not thread-safe.
  */
-public final class Gmac {
-  public static final int TAG_BYTES = 16;
-  public static final int IV_BYTES = 12;
-  public static final int KEY_BYTES = AesKey.BYTES;
+final class Gmac {
+  static final int TAG_BYTES = Gcm.TAG_BYTES;
+  static final int IV_BYTES = Gcm.IV_BYTES;
+  static final int KEY_BYTES = AesKey.BYTES;
   static final int BLOCK_BYTES = 16;
 
-  private final Cipher gcm = Jdk.cipher("AES/GCM/NoPadding");
-  private final AesKey key = new AesKey();
+  /** A stream's whole chunk is one segment. */
+  static final int SEGMENT_BYTES = 65_536;
+
+  /** Under one key, so many segments take the plain way before the constant is worth its cost. */
+  static final int PLAIN_SEGMENTS = 4;
+
+  private final Gcm gcm = new Gcm();
+  private final int segmentBytes;
+  private final int plainSegments;
+  private final byte[] tag = new byte[TAG_BYTES];
+  private long wholeSegments;
+  private @Nullable Constants constants;
+
+  // The message so far is `absorbedBytes` whose S is `sum`, and then gathered[0, gatheredBytes).
+  private @Nullable GhashElement sum;
+  private long absorbedBytes;
+  private byte[] gathered = new byte[0];
+  private int gatheredBytes;
 
   /** Creates a MAC that needs a key before use. */
-  public Gmac() {}
-
-  public void setKey(byte[] source, int offset) {
-    key.set(source, offset);
+  Gmac() {
+    this(SEGMENT_BYTES, PLAIN_SEGMENTS);
   }
 
-  boolean hasKey(byte[] source, int offset) {
-    return key.is(source, offset);
+  /** For tests. A segment is a whole number of blocks. */
+  Gmac(int segmentBytes, int plainSegments) {
+    this.segmentBytes = segmentBytes;
+    this.plainSegments = plainSegments;
   }
 
-  /** Applies bare AES under the same key, in place. */
-  void encryptBlocks(byte[] blocks) {
-    Cipher aes = Jdk.cipher("AES/ECB/NoPadding");
-    Jdk.init(aes, Cipher.ENCRYPT_MODE, key, null);
-    try {
-      aes.doFinal(blocks, 0, blocks.length, blocks);
-    } catch (GeneralSecurityException e) {
-      throw Jdk.unusable("AES", e);
+  /** Sets the key, and forgets any message that was under way. */
+  void setKey(byte[] source, int offset) {
+    if (constants != null) {
+      constants.wipe();
+      constants = null;
+    }
+    wholeSegments = 0;
+    gcm.setKey(source, offset);
+    forgetMessage();
+  }
+
+  void forgetMessage() {
+    sum = null;
+    absorbedBytes = 0;
+    gatheredBytes = 0;
+    Arrays.fill(tag, (byte) 0);
+  }
+
+  /** Takes a piece of the message other than its last. */
+  void update(byte[] in, int offset, int length) {
+    for (int done = 0; done < length; ) {
+      int count = Math.min(length - done, segmentBytes - gatheredBytes);
+      if (count == segmentBytes) {
+        absorb(in, offset + done, count, chooseFused(count));
+      } else {
+        gather(in, offset + done, count);
+      }
+      done += count;
     }
   }
 
-  /** Starts a message that {@link #sign} will end. */
-  public void startSigning(byte[] iv) {
-    start(Cipher.ENCRYPT_MODE, iv);
-  }
-
-  /**
-   * Starts a message that {@link #verify} will end. This is GCM decryption, because SunJCE refuses
-   * to encrypt twice with one key and IV, and a reader may check a message twice.
-   */
-  public void startVerifying(byte[] iv) {
-    start(Cipher.DECRYPT_MODE, iv);
-  }
-
-  private void start(int mode, byte[] iv) {
-    Jdk.init(gcm, mode, key, new GCMParameterSpec(8 * TAG_BYTES, iv));
-  }
-
-  public void update(byte[] in, int offset, int length) {
-    gcm.updateAAD(in, offset, length);
-  }
-
-  /** Writes the tag. */
-  public void sign(byte[] out, int offset) {
-    try {
-      gcm.doFinal(out, offset);
-    } catch (GeneralSecurityException e) {
-      throw Jdk.unusable("GCM", e);
+  private void gather(byte[] in, int offset, int length) {
+    int needed = gatheredBytes + length;
+    if (gathered.length < needed) {
+      // With room for the lengths that end an OCA-GMAC message.
+      int grown = Math.max(needed + BLOCK_BYTES, 2 * gathered.length);
+      gathered = Arrays.copyOf(gathered, Math.min(grown, segmentBytes));
+    }
+    System.arraycopy(in, offset, gathered, gatheredBytes, length);
+    gatheredBytes = needed % segmentBytes;
+    if (needed == segmentBytes) {
+      absorb(gathered, 0, needed, chooseFused(needed));
     }
   }
 
-  /** Compares the tag in constant time. */
-  public boolean verify(byte[] tag, int offset) {
-    try {
-      gcm.doFinal(tag, offset, TAG_BYTES);
-      return true;
-    } catch (AEADBadTagException e) {
-      return false;
-    } catch (GeneralSecurityException e) {
-      throw Jdk.unusable("GCM", e);
+  /** Ends the message with a last piece, and writes its tag. */
+  void sign(byte[] iv, byte[] in, int offset, int length, byte[] out, int outOffset) {
+    finish(iv, in, offset, length);
+    System.arraycopy(tag, 0, out, outOffset, TAG_BYTES);
+    forgetMessage();
+  }
+
+  /** Ends the message with a last piece, and compares its tag in constant time. */
+  boolean verify(byte[] iv, byte[] in, int offset, int length, byte[] given, int givenOffset) {
+    finish(iv, in, offset, length);
+    boolean same =
+        MessageDigest.isEqual(tag, Arrays.copyOfRange(given, givenOffset, givenOffset + TAG_BYTES));
+    forgetMessage();
+    return same;
+  }
+
+  private void finish(byte[] iv, byte[] in, int offset, int length) {
+    if (gatheredBytes == 0 && length <= segmentBytes) {
+      finishWithSegment(iv, in, offset, length);
+    } else {
+      update(in, offset, length);
+      finishWithSegment(iv, gathered, 0, gatheredBytes);
+    }
+  }
+
+  private void finishWithSegment(byte[] iv, byte[] in, int offset, int length) {
+    boolean fused = chooseFused(length);
+    if (sum == null && !fused) {
+      gcm.tagOfAssociatedData(iv, in, offset, length, tag);
+    } else {
+      absorb(in, offset, length, fused).plus(constants().closing(absorbedBytes, iv)).write(tag, 0);
+    }
+  }
+
+  private boolean chooseFused(int length) {
+    return length == segmentBytes && (wholeSegments++ >= plainSegments || Gcm.wantsPractice());
+  }
+
+  /** Adds a segment to the message, and returns the message's S. */
+  private GhashElement absorb(byte[] in, int offset, int length, boolean fused) {
+    Constants known = constants();
+    GhashElement share;
+    if (fused) {
+      share = known.tagOfZeros();
+      gcm.tagOfPlaintext(in, offset, length, tag);
+    } else {
+      byte[] iv = Gcm.privateIv();
+      share = known.closing(length, iv);
+      gcm.tagOfAssociatedData(iv, in, offset, length, tag);
+    }
+    share = share.plus(GhashElement.read(tag, 0));
+    sum = sum == null ? share : sum.times(known.shift(length)).plus(share);
+    absorbedBytes += length;
+    return sum;
+  }
+
+  private Constants constants() {
+    if (constants == null) {
+      constants = new Constants();
+    }
+    return constants;
+  }
+
+  /** What depends on the key alone. A short message needs none of it. */
+  private final class Constants {
+    private final GhashElement hashKey = encrypt(new byte[BLOCK_BYTES]);
+    private final GhashElement wholeLength = lengthTerm(segmentBytes);
+    private @Nullable GhashElement wholeShift;
+    private byte @Nullable [] tagOfZeros;
+
+    /** L·H + E. */
+    GhashElement closing(long length, byte[] iv) {
+      byte[] counter = Arrays.copyOf(iv, BLOCK_BYTES);
+      counter[BLOCK_BYTES - 1] = 1;
+      return encrypt(counter).plus(length == segmentBytes ? wholeLength : lengthTerm(length));
+    }
+
+    /** H^b, for the b blocks of so many bytes. */
+    GhashElement shift(int length) {
+      if (length < segmentBytes) {
+        return hashKey.power((length + BLOCK_BYTES - 1) / BLOCK_BYTES);
+      }
+      if (wholeShift == null) {
+        wholeShift = hashKey.power(segmentBytes / BLOCK_BYTES);
+      }
+      return wholeShift;
+    }
+
+    GhashElement tagOfZeros() {
+      if (tagOfZeros == null) {
+        tagOfZeros = new byte[TAG_BYTES];
+        gcm.tagOfZeros(segmentBytes, tagOfZeros);
+      }
+      return GhashElement.read(tagOfZeros, 0);
+    }
+
+    void wipe() {
+      if (tagOfZeros != null) {
+        Arrays.fill(tagOfZeros, (byte) 0);
+      }
+    }
+
+    private GhashElement lengthTerm(long length) {
+      return new GhashElement(Byte.SIZE * length, 0).times(hashKey);
+    }
+
+    private GhashElement encrypt(byte[] block) {
+      gcm.encryptBlock(block);
+      GhashElement element = GhashElement.read(block, 0);
+      Arrays.fill(block, (byte) 0);
+      return element;
     }
   }
 }

@@ -4,7 +4,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Takes short values out of a lane's buffer. */
+/**
+ * Takes short values out of a lane's buffer. No VarHandle stands in a branch, where C2 would leave
+ * it slow for good if other lengths had come first.
+ */
 final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
@@ -19,7 +22,7 @@ final class Words {
    */
   static boolean moveIfWords(byte[] source, int from, byte[] out) {
     if (out.length == 4) {
-      INTS.set(out, 0, (int) take(source, from, Integer.BYTES));
+      moveInt(source, from, out);
       return true;
     }
     if (out.length != 8 && out.length != 16) {
@@ -34,17 +37,26 @@ final class Words {
 
   /** Reads 4 or 8 bytes and zeroes them. */
   static long take(byte[] source, int from, int length) {
-    if (length == Integer.BYTES) {
-      int word = (int) INTS.get(source, from);
-      INTS.set(source, from, 0);
-      return word;
-    }
+    return length == Integer.BYTES ? takeInt(source, from) : takeLong(source, from);
+  }
+
+  private static int takeInt(byte[] source, int from) {
+    int word = (int) INTS.get(source, from);
+    INTS.set(source, from, 0);
+    return word;
+  }
+
+  private static long takeLong(byte[] source, int from) {
     long word = (long) LONGS.get(source, from);
     LONGS.set(source, from, 0L);
     return word;
   }
 
+  private static void moveInt(byte[] source, int from, byte[] out) {
+    INTS.set(out, 0, takeInt(source, from));
+  }
+
   private static void moveLong(byte[] source, int from, byte[] out, int to) {
-    LONGS.set(out, to, take(source, from, Long.BYTES));
+    LONGS.set(out, to, takeLong(source, from));
   }
 }

@@ -1,6 +1,5 @@
 package dev.oca.stream;
 
-import dev.oca.engine.auth.ChunkCipher;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,24 +7,24 @@ import java.io.OutputStream;
 import java.util.Objects;
 
 /**
- * The plaintext of a stream. After any failure, every read fails.
+ * What a {@link ChunkReader} gives. After any failure, every read fails.
  *
  * <p>It guards each of InputStream's loops as a whole: one that fails between two reads has lost
  * what it had read, and going on from there would skip those bytes.
  */
-final class DecryptingInputStream extends InputStream {
-  private final FailureLatch latch = new FailureLatch("an earlier read failed");
+final class GuardedInputStream extends InputStream {
+  private final FailureLatch latch;
   private final ChunkReader chunks;
-  private boolean closed;
 
-  DecryptingInputStream(InputStream in, ChunkCipher cipher) {
-    this.chunks = new ChunkReader(in, cipher, latch);
+  GuardedInputStream(ChunkReader chunks) {
+    this.chunks = chunks;
+    this.latch = chunks.latch;
   }
 
   @Override
   public int read() throws IOException {
     int value = begin().read();
-    latch.end();
+    end();
     return value;
   }
 
@@ -33,7 +32,7 @@ final class DecryptingInputStream extends InputStream {
   public int read(byte[] out, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, out.length);
     int count = begin().read(out, offset, length);
-    latch.end();
+    end();
     return count;
   }
 
@@ -41,7 +40,7 @@ final class DecryptingInputStream extends InputStream {
   public int readNBytes(byte[] out, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, out.length);
     int count = begin().readNBytes(out, offset, length);
-    latch.end();
+    end();
     return count;
   }
 
@@ -51,7 +50,7 @@ final class DecryptingInputStream extends InputStream {
       throw new IllegalArgumentException("the length " + length + " is negative");
     }
     byte[] bytes = begin().readNBytes(length);
-    latch.end();
+    end();
     return bytes;
   }
 
@@ -63,7 +62,7 @@ final class DecryptingInputStream extends InputStream {
   @Override
   public long skip(long length) throws IOException {
     long count = begin().skip(length);
-    latch.end();
+    end();
     return count;
   }
 
@@ -79,7 +78,7 @@ final class DecryptingInputStream extends InputStream {
   public long transferTo(OutputStream out) throws IOException {
     Objects.requireNonNull(out);
     long count = begin().transferTo(out);
-    latch.end();
+    end();
     return count;
   }
 
@@ -91,7 +90,6 @@ final class DecryptingInputStream extends InputStream {
 
   @Override
   public void close() throws IOException {
-    closed = true;
     chunks.close();
   }
 
@@ -101,10 +99,14 @@ final class DecryptingInputStream extends InputStream {
     return chunks;
   }
 
+  /** A close from another thread wipes the buffer, and may end the source as if it were whole. */
+  private void end() throws IOException {
+    chunks.checkOpen();
+    latch.end();
+  }
+
   private void checkUsable() throws IOException {
-    if (closed) {
-      throw new IOException("the stream is closed");
-    }
+    chunks.checkOpen();
     latch.check();
   }
 }

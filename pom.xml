@@ -76,6 +76,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>test-vectors</directory>
         <targetPath>${cli.classes}/dev/oca/cli/vectors</targetPath>
         <includes>
@@ -168,7 +172,7 @@
             <configuration>
               <archive>
                 <manifestEntries>
-                  <Premain-Class>dev.oca.agent.Agent</Premain-Class>
+                  <Premain-Class>dev.oca.agent.Premain</Premain-Class>
                   <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
                   <Bundle-SymbolicName>dev.oca</Bundle-SymbolicName>
                   <Bundle-Name>${project.name}</Bundle-Name>

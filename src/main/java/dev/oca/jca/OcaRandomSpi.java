@@ -10,7 +10,6 @@ import dev.oca.random.OcaRandomParameters;
 import java.security.DrbgParameters;
 import java.security.SecureRandomParameters;
 import java.security.SecureRandomSpi;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +97,6 @@ final class OcaRandomSpi extends SecureRandomSpi {
 
   @Override
   protected void engineSetSeed(byte[] seed) {
-    Objects.requireNonNull(seed);
     own().addInput(seed);
   }
 

@@ -47,7 +47,7 @@ class ClonesIT {
 
   @ParameterizedTest
   @CsvSource({
-    "install, -ea, early differs",
+    "install, -ea, at once it differs; early differs",
     "first, -ea, early differs",
     "agent, -javaagent:, early shares and differs",
     "file, -Djava.security.properties=providers, early shares and differs"

@@ -142,6 +142,21 @@ class DeployingIT {
                 client)));
   }
 
+  /** scripts/check-release tries the real releases. Here this one stands before a later one. */
+  @Test
+  void anOlderCopyOnTheClassPathDoesNotRunInTheAgentsPlace() throws Exception {
+    Path jar = Files.copy(Path.of(Child.LIBRARY), folder.resolve("later.jar"));
+    try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+      Files.writeString(entries.getPath("META-INF/dev.oca.version"), "1.100.0");
+    }
+    java(
+            "-javaagent:later.jar",
+            "-cp",
+            Child.path(Child.TEST_CLASSES),
+            DefaultClient.class.getName())
+        .fails("an older OCA comes before the agent");
+  }
+
   @Test
   void aDamagedJarGivesOneLineToo() throws Exception {
     Path jar = Files.copy(Path.of(Child.LIBRARY), folder.resolve("damaged.jar"));

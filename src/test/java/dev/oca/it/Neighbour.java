@@ -18,9 +18,20 @@ import javax.crypto.spec.SecretKeySpec;
 public final class Neighbour extends Provider {
   private static final long serialVersionUID = 1;
 
-  public Neighbour() {
+  public Neighbour() throws InterruptedException {
     super("Neighbour", "1", "");
-    new SecureRandom().nextLong();
+    SecureRandom random = new SecureRandom();
+    random.nextLong();
+    // This one would wait for ever if a generator looked up a provider while it works.
+    Thread other =
+        new Thread(
+            () -> {
+              random.nextLong();
+              random.reseed();
+              random.nextLong();
+            });
+    other.start();
+    other.join();
   }
 
   /** With the name of a provider, uses OCA without it and then with it. */

@@ -35,6 +35,8 @@ import org.bouncycastle.crypto.Digest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InstallTest {
   @AfterEach
@@ -143,8 +145,9 @@ class InstallTest {
   }
 
   /** A copy that has never been the default asks, which makes one of the default's generators. */
-  @Test
-  void anotherDefaultMaySeedItselfFromOcaOrFail() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anotherDefaultMaySeedItselfFromOcaOrFail(boolean linking) throws Exception {
     try (URLClassLoader copy =
         new URLClassLoader(new URL[] {Path.of("target/classes").toUri().toURL()}, null)) {
       Provider oca =
@@ -159,6 +162,9 @@ class InstallTest {
                 public Object newInstance(Object parameter) throws NoSuchAlgorithmException {
                   made.incrementAndGet();
                   SecureRandom.getInstance("OCA", oca).nextLong();
+                  if (linking) {
+                    throw new ExceptionInInitializerError();
+                  }
                   throw new ProviderException("not ready");
                 }
               });

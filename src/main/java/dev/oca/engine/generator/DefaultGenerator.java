@@ -78,7 +78,7 @@ public final class DefaultGenerator {
   private static boolean isChosen() {
     try {
       return new SecureRandom().getProvider().getName().equals("OCA");
-    } catch (RuntimeException anotherProvidersFailure) {
+    } catch (RuntimeException | LinkageError anotherProvidersFailure) {
       return false;
     }
   }

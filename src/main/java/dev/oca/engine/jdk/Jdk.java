@@ -22,6 +22,11 @@ public final class Jdk {
    */
   private static volatile @Nullable SecureRandom system;
 
+  // A self-test finds these, and they are kept. Looking one up can wait for a provider that is
+  // loading, which may itself wait for the lock of the generator that asks.
+  private static volatile @Nullable Provider sun;
+  private static volatile @Nullable Provider sunJce;
+
   private Jdk() {}
 
   /** Reads bytes from the operating system, with no buffer between and without blocking. */
@@ -32,7 +37,7 @@ public final class Jdk {
   /** Returns a new SHA-256 digest. */
   public static MessageDigest sha256() {
     try {
-      return MessageDigest.getInstance("SHA-256", provider("SUN"));
+      return MessageDigest.getInstance("SHA-256", sun());
     } catch (GeneralSecurityException e) {
       throw unusable("SHA-256", e);
     }
@@ -40,6 +45,8 @@ public final class Jdk {
 
   static Mac hmacSha256() {
     try {
+      // SunJCE looks for its digest among the installed providers, and would not name SUN.
+      provider("SUN");
       return Mac.getInstance("HmacSHA256", sunJce());
     } catch (GeneralSecurityException e) {
       throw unusable("HMAC", e);
@@ -75,10 +82,23 @@ public final class Jdk {
         "OCA needs the JDK's " + algorithm + ": " + failure.getMessage(), failure);
   }
 
-  /** SunJCE takes its digests from SUN, and would not say so if that were missing. */
+  private static Provider sun() {
+    Provider found = sun;
+    if (found == null) {
+      found = provider("SUN");
+      sun = found;
+    }
+    return found;
+  }
+
   private static Provider sunJce() {
-    provider("SUN");
-    return provider("SunJCE");
+    Provider found = sunJce;
+    if (found == null) {
+      sun();
+      found = provider("SunJCE");
+      sunJce = found;
+    }
+    return found;
   }
 
   private static Provider provider(String name) {
@@ -96,11 +116,10 @@ public final class Jdk {
   private static SecureRandom system() {
     SecureRandom random = system;
     if (random == null) {
-      Provider sun = provider("SUN");
       // Windows has no NativePRNG. There, DRBG's generateSeed calls the system's generator.
-      boolean unix = sun.getService("SecureRandom", "NativePRNGNonBlocking") != null;
+      boolean unix = sun().getService("SecureRandom", "NativePRNGNonBlocking") != null;
       try {
-        random = SecureRandom.getInstance(unix ? "NativePRNGNonBlocking" : "DRBG", sun);
+        random = SecureRandom.getInstance(unix ? "NativePRNGNonBlocking" : "DRBG", sun());
       } catch (GeneralSecurityException e) {
         throw unusable("entropy source", e);
       }

@@ -30,6 +30,12 @@ public final class Resumed {
       case "last" -> Security.addProvider(new OcaProvider());
       default -> {}
     }
+    if (args[0].equals("install")) {
+      // No new instance has drawn yet.
+      byte[] next = Clones.upcoming(kinds.get("early"));
+      pause();
+      Clones.report("at once it", next, Clones.next(kinds.get("early")));
+    }
     for (String kind : "plain no-input setSeed reseed input resistant".split(" ", -1)) {
       kinds.put(kind, SecureRandom.getInstance("OCA"));
       kinds.get(kind).nextLong();

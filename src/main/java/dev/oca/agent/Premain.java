@@ -1,14 +1,26 @@
 package dev.oca.agent;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.oca.OcaProvider;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor.Version;
+import java.net.URL;
 import java.security.ProviderException;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code -javaagent} runs. It instruments nothing: it is only a way to run before main. */
-public final class Agent {
+/**
+ * What {@code -javaagent} runs. It instruments nothing: it is only a way to run before main.
+ *
+ * <p>The agent's jar comes last on the class path, so an older OCA there would run in its place.
+ * This class has a name that no release without {@link #isShadowed} has. Keep that name.
+ */
+public final class Premain {
   private static final String OR_REMOVE = ", or start without -javaagent";
 
-  private Agent() {}
+  private Premain() {}
 
   /** Tests and installs the provider, or ends the JVM. */
   public static void premain(@Nullable String options) {
@@ -16,11 +28,27 @@ public final class Agent {
       if (options != null && !options.isEmpty()) {
         exit("the agent takes no options; remove the = and all that follows it");
       }
+      if (isShadowed()) {
+        exit("an older OCA comes before the agent on the class path; upgrade or remove it");
+      }
       OcaProvider.selfTest();
       OcaProvider.install();
     } catch (Throwable failure) {
       exit(explain(failure));
     }
+  }
+
+  /** Whether a jar on the class path is newer than the provider that was loaded. */
+  private static boolean isShadowed() throws IOException {
+    Version loaded = Version.parse(new OcaProvider().getVersionStr());
+    for (URL stamp : Collections.list(ClassLoader.getSystemResources("META-INF/dev.oca.version"))) {
+      try (InputStream in = stamp.openStream()) {
+        if (Version.parse(new String(in.readAllBytes(), US_ASCII).strip()).compareTo(loaded) > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static String explain(Throwable failure) {
@@ -34,9 +62,6 @@ public final class Agent {
       if (cause instanceof VirtualMachineError) {
         return "the agent met " + cause + "; raise -Xmx or -Xss" + OR_REMOVE;
       }
-    }
-    if (failure instanceof NoSuchMethodError) {
-      return "an older OCA comes before the agent on the class path; upgrade or remove it";
     }
     return (failure instanceof ProviderException
             ? failure.getMessage()

@@ -2,12 +2,8 @@ package dev.oca.bench;
 
 import dev.oca.OcaProvider;
 import dev.oca.crypto.OcaParameterSpec;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.Provider;
 import javax.crypto.Cipher;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.GCMParameterSpec;
@@ -28,7 +24,6 @@ final class Ciphers {
         switch (name) {
           case "OCA", "OCA-GMAC" -> Cipher.getInstance(name, new OcaProvider());
           case "d33-1" -> Cipher.getInstance("OCA", new OcaProvider());
-          case "1.0.0" -> Cipher.getInstance("OCA-GMAC", released());
           default -> Cipher.getInstance("AES/" + name.substring("AES-".length()) + "/NoPadding");
         };
     nonce = ByteBuffer.allocate(name.contains("GCM") ? 12 : 16);
@@ -37,15 +32,6 @@ final class Ciphers {
     for (int i = 0; i < Work.WARMING_CALLS; i++) {
       cipher.doFinal(in, 0, 64, out, next().update(in, 0, in.length, out));
     }
-  }
-
-  private static Provider released() throws Exception {
-    URL jar = Path.of(System.getProperty("release.cli")).toUri().toURL();
-    return new URLClassLoader(new URL[] {jar}, null)
-        .loadClass("dev.oca.OcaProvider")
-        .asSubclass(Provider.class)
-        .getConstructor()
-        .newInstance();
   }
 
   /** CBC is here as the limit of the keystream, which is its decryption. */

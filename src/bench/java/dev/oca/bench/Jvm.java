@@ -23,7 +23,6 @@ final class Jvm {
     command.addAll(
         List.of(
             "--enable-native-access=ALL-UNNAMED",
-            "-Drelease.cli=" + System.getProperty("release.cli"),
             "-cp",
             System.getProperty("java.class.path"),
             main.getName()));

@@ -65,15 +65,12 @@ public final class Report {
             64 << 10,
             "DRBG",
             peer -> Turns.of(Ciphers.bulk("d33-1", 64 << 10), Generators.bytes(peer, 64 << 10))));
-    for (String peer : List.of("AES-GCM", "1.0.0")) {
-      rows.add(
-          new Row(
-              "OCA-GMAC, `init` and 1 KiB",
-              0,
-              peer,
-              other ->
-                  Turns.of(Ciphers.messages("OCA-GMAC", 1024), Ciphers.messages(other, 1024))));
-    }
+    rows.add(
+        new Row(
+            "OCA-GMAC, `init` and 1 KiB",
+            0,
+            "AES-GCM",
+            peer -> Turns.of(Ciphers.messages("OCA-GMAC", 1024), Ciphers.messages(peer, 1024))));
     for (String ours : List.of("OCA", "OCA 2")) {
       for (boolean encrypting : List.of(true, false)) {
         rows.add(

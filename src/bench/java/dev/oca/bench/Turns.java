@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
  */
 record Turns(double ours, double theirs, double ratio, double low, double high) {
   private static final long TURN_NANOS = 10_000_000;
-  static final long WARM_UP_NANOS = 1_500_000_000;
+  static final long WARM_UP_NANOS = 3_000_000_000L;
   private static final int TURNS = 61;
 
   /** Keeps the compiler from dropping the work. */

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +24,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChunkCopier {
   /** Enough work to pay for handing it to another thread. */
-  private static final int PARALLEL_CHUNKS = 8;
+  private static final int PARALLEL_CHUNKS = 4;
 
   /** One reader and writer cannot feed more, and their batches fit a heap of 32 MiB. */
   private static final int MAX_THREADS = 8;
+
+  /** Each thread's own, so that its tables stay in that processor's cache. */
+  private final ThreadLocal<ChunkCipher> ciphers = new ThreadLocal<>();
 
   private final StreamKeys keys;
   private final boolean encrypting;
@@ -43,7 +48,7 @@ final class ChunkCopier {
 
   /** Returns the number of plaintext bytes. */
   long copy(InputStream in, OutputStream out) throws IOException {
-    BlockReader reader = new BlockReader(in, batchChunks * inputChunkBytes);
+    BlockReader reader = new BlockReader(in, inputChunkBytes);
     long plaintextBytes = 0;
     long index = 0;
     Batch free = null;
@@ -62,56 +67,81 @@ final class ChunkCopier {
       }
     } catch (CancellationException e) {
       throw new InterruptedIOException("the thread was interrupted, so the copy is incomplete");
+    } finally {
+      ciphers.remove();
     }
     out.flush();
     return plaintextBytes;
   }
 
+  /**
+   * One chunk, which is sealed or opened in place. Where processors share no cache, filling an
+   * array that another has only read costs several times as much as filling one that it has
+   * written.
+   */
+  private static final class Slot {
+    final byte[] bytes = new byte[SEALED_BYTES + 1];
+    int inputBytes;
+    int outputBytes;
+  }
+
   private final class Batch implements Callable<Batch> {
-    private final ChunkCipher cipher = keys.newCipher();
-    private final byte[] input = new byte[batchChunks * inputChunkBytes + 1];
-    private final byte[] output = new byte[batchChunks * SEALED_BYTES];
+    private final List<Slot> slots = new ArrayList<>();
     private long firstIndex;
     private boolean endsStream;
-    private int inputBytes;
-    private int outputBytes;
+    private int read;
+    private int processed;
     private @Nullable IOException failure;
 
     void readFrom(BlockReader reader, long index) throws IOException {
       firstIndex = index;
-      inputBytes = reader.read(input);
+      for (read = 0; read < batchChunks && !reader.ended(); read++) {
+        if (read == slots.size()) {
+          slots.add(new Slot());
+        }
+        Slot slot = slots.get(read);
+        slot.inputBytes = reader.read(slot.bytes);
+      }
       endsStream = reader.ended();
     }
 
     @Override
     public Batch call() {
-      outputBytes = 0;
-      long index = firstIndex;
-      int at = 0;
+      ChunkCipher cipher = ciphers.get();
+      // It goes back only if nothing fails.
+      ciphers.remove();
+      if (cipher == null) {
+        cipher = keys.newCipher();
+      }
       try {
-        do {
-          int length = Math.min(inputChunkBytes, inputBytes - at);
-          outputBytes += processChunk(index++, endsStream && at + length == inputBytes, at, length);
-          at += length;
-        } while (at < inputBytes);
+        for (processed = 0; processed < read; processed++) {
+          Slot slot = slots.get(processed);
+          long index = firstIndex + processed;
+          boolean last = endsStream && processed == read - 1;
+          slot.outputBytes =
+              encrypting
+                  ? Chunks.seal(cipher, index, last, slot.bytes, 0, slot.inputBytes, slot.bytes, 0)
+                  : Chunks.open(cipher, index, last, slot.bytes, 0, slot.inputBytes, slot.bytes, 0);
+        }
+        ciphers.set(cipher);
       } catch (IOException e) {
         failure = e;
       }
       return this;
     }
 
-    private int processChunk(long index, boolean last, int at, int length) throws IOException {
-      return encrypting
-          ? Chunks.seal(cipher, index, last, input, at, length, output, outputBytes)
-          : Chunks.open(cipher, index, last, input, at, length, output, outputBytes);
-    }
-
+    /** Returns the number of plaintext bytes. */
     int writeTo(OutputStream out) throws IOException {
-      out.write(output, 0, outputBytes);
+      int plaintextBytes = 0;
+      for (int i = 0; i < processed; i++) {
+        Slot slot = slots.get(i);
+        out.write(slot.bytes, 0, slot.outputBytes);
+        plaintextBytes += encrypting ? slot.inputBytes : slot.outputBytes;
+      }
       if (failure != null) {
         throw failure;
       }
-      return encrypting ? inputBytes : outputBytes;
+      return plaintextBytes;
     }
   }
 }

@@ -23,6 +23,7 @@ public final class ChunkCipher {
   private final Keystream keystream = new Keystream(DrivingPair.standard());
   private final Gmac gmac = new Gmac();
   private final ByteBuffer iv = ByteBuffer.allocate(Gmac.IV_BYTES);
+  private byte[] scratch = new byte[0];
 
   ChunkCipher(byte[] derived) {
     keystream.start(derived);
@@ -44,7 +45,14 @@ public final class ChunkCipher {
   /** Applies the chunk's keystream. A reader calls this only on an authentic chunk. */
   public void xor(long index, byte[] in, int inOffset, int length, byte[] out, int outOffset) {
     keystream.seek(index * CHUNK_BYTES);
-    keystream.xor(in, inOffset, length, out, outOffset);
+    if (in == out && inOffset == 0 && outOffset == 0) {
+      if (scratch.length < length) {
+        scratch = new byte[length];
+      }
+      keystream.xorInPlace(out, length, scratch);
+    } else {
+      keystream.xor(in, inOffset, length, out, outOffset);
+    }
   }
 
   private byte[] iv(long index, boolean last) {

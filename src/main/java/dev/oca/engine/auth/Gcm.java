@@ -16,8 +16,8 @@ final class Gcm {
   static final int TAG_BYTES = 16;
   static final int IV_BYTES = 12;
 
-  /** The output of one call stays in the first-level cache. */
-  private static final int TILE_BYTES = 16_384;
+  /** Shorter calls are slower, and JDK 25 splits longer ones before it has compiled them. */
+  private static final int TILE_BYTES = 32_768;
 
   /**
    * HotSpot uses the AES and GHASH instructions only once the caller is hot, which it counts in
@@ -28,7 +28,7 @@ final class Gcm {
   private static final int COLD_CALLS = 20_000;
 
   /** A JVM that hashes fewer segments than this never repays the compiler's work. */
-  private static final int UNPRACTISED_SEGMENTS = 16;
+  private static final int UNPRACTISED_SEGMENTS = 4;
 
   // Counted without a lock: a lost update only delays the longer tiles.
   private static int coldCalls;
@@ -101,7 +101,7 @@ final class Gcm {
 
   /** As {@link #tagOfPlaintext}, for zeros. */
   void tagOfZeros(int length, byte[] tag) {
-    byte[] zeros = new byte[Math.min(length, TILE_BYTES)];
+    byte[] zeros = new byte[Math.min(length, TILE_BYTES / 4)];
     start(privateIv());
     for (int left = length; left > 0; left -= zeros.length) {
       encrypt(zeros, 0, Math.min(left, zeros.length));

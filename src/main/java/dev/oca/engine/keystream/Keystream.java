@@ -94,6 +94,15 @@ public final class Keystream {
     Arrays.fill(head, (byte) 0);
   }
 
+  /**
+   * XORs the start of {@code data} in place, through a scratch array that is as long. That takes
+   * more memory than {@link #xor}, and is faster because the two share an index.
+   */
+  public void xorInPlace(byte[] data, int length, byte[] scratch) {
+    fill(scratch, length);
+    Xor.apply(scratch, 0, data, 0, data, 0, length);
+  }
+
   private void xorForwards(byte[] in, int from, int length, byte[] out, int outOffset) {
     for (int done = 0; done < length; ) {
       int count = length - done;

@@ -30,7 +30,7 @@ public final class Mixed implements AutoCloseable {
   private final PrintStream questions;
   private final BufferedReader answers;
 
-  private Mixed(String history) throws IOException {
+  private Mixed(String history) throws IOException, InterruptedException {
     child =
         Jvm.command(Jvm.STEADY, Mixed.class, history)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -38,6 +38,19 @@ public final class Mixed implements AutoCloseable {
     questions = new PrintStream(child.getOutputStream(), true, UTF_8);
     answers = child.inputReader(UTF_8);
     answers.readLine();
+    pinToOneProcessor();
+  }
+
+  /** A virtual machine's processors differ in speed for seconds at a time. */
+  private void pinToOneProcessor() throws InterruptedException {
+    try {
+      new ProcessBuilder("taskset", "-apc", "0", Long.toString(child.pid()))
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start()
+          .waitFor();
+    } catch (IOException e) {
+      System.err.println("without taskset, the two JVMs may run on processors of unlike speed");
+    }
   }
 
   private static Map<String, Callable<Work>> rows() {

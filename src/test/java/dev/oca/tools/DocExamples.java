@@ -25,6 +25,8 @@ public final class DocExamples {
           "dev.oca.stream",
           "java.io",
           "java.math",
+          "java.net",
+          "java.net.http",
           "java.nio",
           "java.nio.channels",
           "java.nio.file",

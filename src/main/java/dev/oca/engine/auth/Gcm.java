@@ -34,6 +34,9 @@ final class Gcm {
   private static int coldCalls;
   private static int segmentsAsked;
 
+  /** No released tag has this IV: theirs start with a zero byte. */
+  final byte[] privateIv = Arrays.copyOf(new byte[] {(byte) 0x80}, IV_BYTES);
+
   private final Cipher gcm = Jdk.cipher("AES/GCM/NoPadding");
   private final AesKey key = new AesKey();
   private @Nullable Cipher aes;
@@ -44,13 +47,6 @@ final class Gcm {
   private final byte[] lastIv = new byte[IV_BYTES];
   private boolean keyWasUsed = true;
   private boolean keyIsNew = true;
-
-  /** An IV that no released tag has: theirs start with a zero byte. */
-  static byte[] privateIv() {
-    byte[] iv = new byte[IV_BYTES];
-    iv[0] = (byte) 0x80;
-    return iv;
-  }
 
   /**
    * Whether a segment should go to {@link #tagOfPlaintext} for the sake of its many calls. With one
@@ -94,7 +90,7 @@ final class Gcm {
 
   /** Encrypts whole blocks under the private IV, and keeps only the tag. */
   void tagOfPlaintext(byte[] in, int offset, int length, byte[] tag) {
-    start(privateIv());
+    start(privateIv);
     encrypt(in, offset, length);
     finish(tag);
   }
@@ -102,7 +98,7 @@ final class Gcm {
   /** As {@link #tagOfPlaintext}, for zeros. */
   void tagOfZeros(int length, byte[] tag) {
     byte[] zeros = new byte[Math.min(length, TILE_BYTES / 4)];
-    start(privateIv());
+    start(privateIv);
     for (int left = length; left > 0; left -= zeros.length) {
       encrypt(zeros, 0, Math.min(left, zeros.length));
     }

@@ -1,7 +1,5 @@
 package dev.oca.engine.auth;
 
-import java.nio.ByteBuffer;
-
 /**
  * An element of GHASH's field, GF(2^128), as the two big-endian halves of its block: the top bit of
  * {@code first} is the constant term (NIST SP 800-38D, section 6.3).
@@ -21,13 +19,22 @@ final class GhashElement {
     this.second = second;
   }
 
-  static GhashElement read(byte[] bytes, int offset) {
-    ByteBuffer block = ByteBuffer.wrap(bytes);
-    return new GhashElement(block.getLong(offset), block.getLong(offset + Long.BYTES));
+  static GhashElement read(byte[] block) {
+    long first = 0;
+    long second = 0;
+    for (int i = 0; i < Long.BYTES; i++) {
+      first = first << Byte.SIZE | (block[i] & 0xff);
+      second = second << Byte.SIZE | (block[Long.BYTES + i] & 0xff);
+    }
+    return new GhashElement(first, second);
   }
 
-  void write(byte[] out, int offset) {
-    ByteBuffer.wrap(out).putLong(offset, first).putLong(offset + Long.BYTES, second);
+  void write(byte[] block) {
+    for (int i = 0; i < Long.BYTES; i++) {
+      int shift = Long.SIZE - Byte.SIZE * (i + 1);
+      block[i] = (byte) (first >>> shift);
+      block[Long.BYTES + i] = (byte) (second >>> shift);
+    }
   }
 
   GhashElement plus(GhashElement other) {

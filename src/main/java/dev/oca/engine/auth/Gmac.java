@@ -133,7 +133,7 @@ final class Gmac {
     if (sum == null && !fused) {
       gcm.tagOfAssociatedData(iv, in, offset, length, tag);
     } else {
-      absorb(in, offset, length, fused).plus(constants().closing(absorbedBytes, iv)).write(tag, 0);
+      absorb(in, offset, length, fused).plus(constants().closing(absorbedBytes, iv)).write(tag);
     }
   }
 
@@ -149,11 +149,10 @@ final class Gmac {
       share = known.tagOfZeros();
       gcm.tagOfPlaintext(in, offset, length, tag);
     } else {
-      byte[] iv = Gcm.privateIv();
-      share = known.closing(length, iv);
-      gcm.tagOfAssociatedData(iv, in, offset, length, tag);
+      share = known.closing(length, gcm.privateIv);
+      gcm.tagOfAssociatedData(gcm.privateIv, in, offset, length, tag);
     }
-    share = share.plus(GhashElement.read(tag, 0));
+    share = share.plus(GhashElement.read(tag));
     sum = sum == null ? share : sum.times(known.shift(length)).plus(share);
     absorbedBytes += length;
     return sum;
@@ -196,7 +195,7 @@ final class Gmac {
         tagOfZeros = new byte[TAG_BYTES];
         gcm.tagOfZeros(segmentBytes, tagOfZeros);
       }
-      return GhashElement.read(tagOfZeros, 0);
+      return GhashElement.read(tagOfZeros);
     }
 
     void wipe() {
@@ -211,7 +210,7 @@ final class Gmac {
 
     private GhashElement encrypt(byte[] block) {
       gcm.encryptBlock(block);
-      GhashElement element = GhashElement.read(block, 0);
+      GhashElement element = GhashElement.read(block);
       Arrays.fill(block, (byte) 0);
       return element;
     }

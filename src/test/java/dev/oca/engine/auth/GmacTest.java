@@ -99,7 +99,7 @@ public class GmacTest {
             : Reference.flip(new byte[16], random.nextInt(128));
     byte[] b = bytes(random, 16);
     byte[] product = new byte[16];
-    GhashElement.read(a, 0).times(GhashElement.read(b, 0)).write(product, 0);
+    GhashElement.read(a).times(GhashElement.read(b)).write(product);
     byte[] expected = Arrays.copyOf(a, 16);
     GCMUtil.multiply(expected, b);
     assertArrayEquals(expected, product);

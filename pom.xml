@@ -172,7 +172,7 @@
             <configuration>
               <archive>
                 <manifestEntries>
-                  <Premain-Class>dev.oca.agent.Premain</Premain-Class>
+                  <Premain-Class>dev.oca.premain.Premain</Premain-Class>
                   <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
                   <Bundle-SymbolicName>dev.oca</Bundle-SymbolicName>
                   <Bundle-Name>${project.name}</Bundle-Name>

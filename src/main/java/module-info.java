@@ -1,7 +1,4 @@
-import org.jspecify.annotations.NullMarked;
-
 /** A security provider built on orthogonal cellular automata, and tools to study them. */
-@NullMarked
 module dev.oca {
   requires transitive org.bouncycastle.provider;
   requires static org.jspecify;
@@ -13,6 +10,8 @@ module dev.oca {
   exports dev.oca.automata;
   exports dev.oca.catalogue;
   exports dev.oca.crypto;
+  exports dev.oca.premain to
+      java.instrument;
   exports dev.oca.random;
   exports dev.oca.search;
   exports dev.oca.stream;

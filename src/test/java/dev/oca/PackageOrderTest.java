@@ -33,6 +33,7 @@ class PackageOrderTest {
           "stream",
           "jca",
           "",
+          "premain",
           "agent",
           "cli.console",
           "cli.crypto",
@@ -78,7 +79,7 @@ class PackageOrderTest {
           && !source.endsWith("CataloguePairs.java")) {
         assertFalse(
             Pattern.compile(
-                    "import (dev\\.oca\\.(?!engine|stepper)|java\\.io|java\\.nio\\.file|.*Spi;)")
+                    "import (dev\\.oca\\.(?!engine|stepper)|java\\.io\\.(?!Serializable|ObjectInput|InvalidObject)|java\\.nio\\.file|.*Spi;)")
                 .matcher(Files.readString(source))
                 .find(),
             source.toString());

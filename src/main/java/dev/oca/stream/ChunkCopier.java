@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -137,6 +138,10 @@ final class ChunkCopier {
         Slot slot = slots.get(i);
         out.write(slot.bytes, 0, slot.outputBytes);
         plaintextBytes += encrypting ? slot.inputBytes : slot.outputBytes;
+        if (!encrypting) {
+          // The source of the ciphertext gets this array next.
+          Arrays.fill(slot.bytes, 0, slot.outputBytes, (byte) 0);
+        }
       }
       if (failure != null) {
         throw failure;

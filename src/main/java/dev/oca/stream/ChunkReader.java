@@ -53,7 +53,9 @@ final class ChunkReader extends InputStream {
 
   @Override
   public int read() throws IOException {
-    return fill() ? chunk[next++] & 0xff : -1;
+    int value = fill() ? chunk[next++] & 0xff : -1;
+    checkOpen();
+    return value;
   }
 
   @Override
@@ -71,6 +73,7 @@ final class ChunkReader extends InputStream {
     int count = Math.min(length, end - next);
     System.arraycopy(chunk, next, out, offset, count);
     next += count;
+    checkOpen();
     return count;
   }
 
@@ -95,6 +98,10 @@ final class ChunkReader extends InputStream {
     in.close();
   }
 
+  /**
+   * Follows each use of the source or a buffer. A close from another thread wipes the buffer, and
+   * may end the source as if it were whole.
+   */
   void checkOpen() throws IOException {
     if (closed) {
       throw new IOException("the stream is closed");
@@ -112,12 +119,15 @@ final class ChunkReader extends InputStream {
   private int nextChunk(byte[] out, int offset) throws IOException {
     try {
       int length = reader.read(input);
+      checkOpen();
       int count =
           encrypting
               ? Chunks.seal(cipher, index++, reader.ended(), input, 0, length, out, offset)
               : Chunks.open(cipher, index++, reader.ended(), input, 0, length, out, offset);
-      // Also for each chunk, because transferTo passes one on before its call ends.
-      checkOpen();
+      if (closed) {
+        Arrays.fill(out, offset, offset + count, (byte) 0);
+        checkOpen();
+      }
       return count;
     } catch (IOException e) {
       throw latch.keep(e);

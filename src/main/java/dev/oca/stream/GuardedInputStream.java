@@ -24,7 +24,7 @@ final class GuardedInputStream extends InputStream {
   @Override
   public int read() throws IOException {
     int value = begin().read();
-    end();
+    latch.end();
     return value;
   }
 
@@ -32,7 +32,7 @@ final class GuardedInputStream extends InputStream {
   public int read(byte[] out, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, out.length);
     int count = begin().read(out, offset, length);
-    end();
+    latch.end();
     return count;
   }
 
@@ -40,7 +40,7 @@ final class GuardedInputStream extends InputStream {
   public int readNBytes(byte[] out, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, out.length);
     int count = begin().readNBytes(out, offset, length);
-    end();
+    latch.end();
     return count;
   }
 
@@ -50,7 +50,7 @@ final class GuardedInputStream extends InputStream {
       throw new IllegalArgumentException("the length " + length + " is negative");
     }
     byte[] bytes = begin().readNBytes(length);
-    end();
+    latch.end();
     return bytes;
   }
 
@@ -62,7 +62,7 @@ final class GuardedInputStream extends InputStream {
   @Override
   public long skip(long length) throws IOException {
     long count = begin().skip(length);
-    end();
+    latch.end();
     return count;
   }
 
@@ -70,7 +70,7 @@ final class GuardedInputStream extends InputStream {
   @Override
   public void skipNBytes(long length) throws IOException {
     if (skip(length) < length) {
-      throw new EOFException("the plaintext has fewer than " + length + " bytes left");
+      throw new EOFException("the stream has fewer than " + length + " bytes left");
     }
   }
 
@@ -78,7 +78,7 @@ final class GuardedInputStream extends InputStream {
   public long transferTo(OutputStream out) throws IOException {
     Objects.requireNonNull(out);
     long count = begin().transferTo(out);
-    end();
+    latch.end();
     return count;
   }
 
@@ -97,12 +97,6 @@ final class GuardedInputStream extends InputStream {
     checkUsable();
     latch.begin();
     return chunks;
-  }
-
-  /** A close from another thread wipes the buffer, and may end the source as if it were whole. */
-  private void end() throws IOException {
-    chunks.checkOpen();
-    latch.end();
   }
 
   private void checkUsable() throws IOException {

@@ -130,7 +130,8 @@ public final class OcaStreams {
    *
    * <p>If the source fails, that read and every later one fails, and the last chunk is never
    * sealed. There is no {@code mark}: to retry, ask for a new stream. It has a new salt, so a
-   * source that has changed cannot reuse keystream.
+   * source that has changed cannot reuse keystream. A source that merely ends early has not failed.
+   * {@code available()} tells of one chunk at most, and is not the length.
    *
    * @see #ciphertextSize
    */

@@ -147,7 +147,7 @@ class DeployingIT {
   void anOlderCopyOnTheClassPathDoesNotRunInTheAgentsPlace() throws Exception {
     Path jar = Files.copy(Path.of(Child.LIBRARY), folder.resolve("later.jar"));
     try (FileSystem entries = FileSystems.newFileSystem(jar)) {
-      Files.writeString(entries.getPath("META-INF/dev.oca.version"), "1.100.0");
+      Files.writeString(entries.getPath("dev/oca/premain/version.txt"), "1.100.0");
     }
     java(
             "-javaagent:later.jar",

@@ -36,6 +36,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
 import javax.crypto.CipherInputStream;
 import javax.crypto.KeyGenerator;
@@ -204,5 +205,16 @@ class OcaCiphersTest {
         }
       }
     }
+  }
+
+  @Test
+  void anInputShorterThanATagLeavesNoAssociatedDataBehind() throws Exception {
+    Cipher cipher = Subject.OCA_GMAC.create();
+    cipher.init(Cipher.DECRYPT_MODE, Subject.KEY, new IvParameterSpec(new byte[12]));
+    cipher.updateAAD(new byte[5]);
+    assertThrows(AEADBadTagException.class, () -> cipher.doFinal(new byte[15]));
+    byte[] sealed =
+        Reference.aead(Subject.KEY.getEncoded(), new byte[12], new byte[0], new byte[3]);
+    assertArrayEquals(new byte[3], cipher.doFinal(sealed));
   }
 }

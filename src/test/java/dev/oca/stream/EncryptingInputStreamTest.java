@@ -77,6 +77,15 @@ class EncryptingInputStreamTest {
   /** A client that cancels closes the body from another thread, which can end a waiting read. */
   @Test
   void aCloseThatEndsTheSourceIsNotItsEnd() throws IOException {
+    assertNeverSealed(closingItself(), "the stream is closed");
+    InputStream body = closingItself();
+    body.skipNBytes(80);
+    byte[] out = new byte[2 * CHUNK];
+    assertThrows(IOException.class, () -> body.read(out));
+    assertArrayEquals(new byte[2 * CHUNK], out);
+  }
+
+  private static InputStream closingItself() throws IOException {
     InputStream[] body = new InputStream[1];
     body[0] =
         STREAMS.newEncryptingInputStream(
@@ -92,7 +101,7 @@ class EncryptingInputStreamTest {
               @Override
               public void close() {}
             });
-    assertNeverSealed(body[0], "the stream is closed");
+    return body[0];
   }
 
   private static void assertNeverSealed(InputStream body, String cause) {

@@ -1,4 +1,4 @@
-package dev.oca.agent;
+package dev.oca.premain;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code -javaagent} runs. It instruments nothing: it is only a way to run before main.
  *
- * <p>The agent's jar comes last on the class path, so an older OCA there would run in its place.
- * This class has a name that no release without {@link #isShadowed} has. Keep that name.
+ * <p>The agent's jar comes last, so an older OCA on the class path or the module path would run in
+ * its place. No release without {@link #isShadowed} has this package, so keep the class here.
  */
 public final class Premain {
   private static final String OR_REMOVE = ", or start without -javaagent";
@@ -29,7 +29,8 @@ public final class Premain {
         exit("the agent takes no options; remove the = and all that follows it");
       }
       if (isShadowed()) {
-        exit("an older OCA comes before the agent on the class path; upgrade or remove it");
+        exit(
+            "an older OCA comes before the agent on the class or module path; upgrade or remove it");
       }
       OcaProvider.selfTest();
       OcaProvider.install();
@@ -41,7 +42,8 @@ public final class Premain {
   /** Whether a jar on the class path is newer than the provider that was loaded. */
   private static boolean isShadowed() throws IOException {
     Version loaded = Version.parse(new OcaProvider().getVersionStr());
-    for (URL stamp : Collections.list(ClassLoader.getSystemResources("META-INF/dev.oca.version"))) {
+    for (URL stamp :
+        Collections.list(ClassLoader.getSystemResources("dev/oca/premain/version.txt"))) {
       try (InputStream in = stamp.openStream()) {
         if (Version.parse(new String(in.readAllBytes(), US_ASCII).strip()).compareTo(loaded) > 0) {
           return true;

@@ -336,6 +336,12 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <excludes>
+                <exclude>**/SparkIT.java</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -385,6 +391,18 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.esotericsoftware</groupId>
+          <artifactId>kryo</artifactId>
+          <version>5.7.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-rng-sampling</artifactId>
+          <version>1.6</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.apache.felix</groupId>
           <artifactId>org.apache.felix.framework</artifactId>
           <version>7.0.5</version>
@@ -427,6 +445,51 @@
                       <version>1.5.0</version>
                     </artifactItem>
                   </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Spark is on the class path of its own test alone. A run of named tests leaves it out. -->
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>!it.test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <test>SparkIT</test>
+                  <summaryFile>${project.build.directory}/failsafe-reports/spark-summary.xml</summaryFile>
+                  <!-- Spark brings its own versions of these. -->
+                  <classpathDependencyExcludes>
+                    <exclude>com.esotericsoftware:*</exclude>
+                    <exclude>org.objenesis:*</exclude>
+                    <exclude>org.apache.commons:*</exclude>
+                    <exclude>org.apache.tomcat*:*</exclude>
+                    <exclude>org.springframework*:*</exclude>
+                    <exclude>commons-*:*</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.spark</groupId>
+                      <artifactId>spark-core_2.13</artifactId>
+                      <version>4.3.0</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
                 </configuration>
               </execution>
             </executions>

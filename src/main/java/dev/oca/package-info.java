@@ -1,2 +1,5 @@
 /** The security provider. */
+@NullMarked
 package dev.oca;
+
+import org.jspecify.annotations.NullMarked;

@@ -128,29 +128,36 @@ public final class Mixed implements AutoCloseable {
   public static void main(String[] args) throws Exception {
     Map<String, Callable<Work>> rows = rows();
     List<String> names = List.copyOf(rows.keySet());
-    Map<String, Callable<Double>> turns = new HashMap<>();
-    if (rows.containsKey(args[0])) {
-      turns.put(args[0], Turns.warmed(rows.get(args[0]).call(), Turns.WARM_UP_NANOS));
-    } else {
-      List<Callable<?>> history = new ArrayList<>();
-      for (Callable<Work> call : shortCalls()) {
-        history.add(() -> Turns.warmed(call.call(), HISTORY_NANOS));
-      }
-      for (String name : names) {
-        history.add(() -> turns.put(name, Turns.warmed(rows.get(name).call(), HISTORY_NANOS)));
-      }
-      // Order 0 has all the short calls first.
-      if (!args[0].equals("0")) {
-        Collections.shuffle(history, new Random(Long.parseLong(args[0])));
-      }
-      for (Callable<?> step : history) {
-        step.call();
-      }
+    Map<String, Work> works = new HashMap<>();
+    List<Callable<Work>> history = new ArrayList<>();
+    boolean fresh = rows.containsKey(args[0]);
+    if (!fresh) {
+      history.addAll(shortCalls());
     }
+    for (String name : fresh ? List.of(args[0]) : names) {
+      history.add(
+          () -> {
+            works.put(name, rows.get(name).call());
+            return works.get(name);
+          });
+    }
+    // Order 0 has all the short calls first.
+    if (!fresh && !args[0].equals("0")) {
+      Collections.shuffle(history, new Random(Long.parseLong(args[0])));
+    }
+    for (Callable<Work> step : history) {
+      Turns.warmed(step.call(), HISTORY_NANOS);
+    }
+    Map<String, Callable<Double>> turns = new HashMap<>();
     System.out.println("ready");
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
-      System.out.println(turns.get(names.get(Integer.parseInt(line))).call());
+      String name = names.get(Integer.parseInt(line));
+      if (!turns.containsKey(name)) {
+        // Both JVMs get this, so that only lasting harm is seen.
+        turns.put(name, Turns.warmed(works.get(name), 2 * HISTORY_NANOS));
+      }
+      System.out.println(turns.get(name).call());
     }
   }
 }

@@ -40,6 +40,24 @@ public final class Report {
     }
     rows.add(longs("OcaRandom", "ThreadLocalRandom"));
     rows.add(longs("OcaRandom", "L64X128MixRandom"));
+    rows.add(
+        new Row(
+            "`nextNormal` of `OcaRandom`, beside `nextGaussian`",
+            0,
+            "L64X128MixRandom",
+            peer -> Turns.of(Simulations.normals(), Simulations.gaussians(peer))));
+    rows.add(
+        new Row(
+            "a new substream of `OcaRandom` and one long, beside `split`",
+            0,
+            "L64X128MixRandom",
+            peer -> Turns.of(Simulations.substreams(), Simulations.splits(peer))));
+    rows.add(
+        new Row(
+            "a far `skip` of `OcaRandom` and one long, beside `jump`",
+            0,
+            "Xoshiro256PlusPlus",
+            peer -> Turns.of(Simulations.skips(), Simulations.jumps(peer))));
     rows.add(asTheDefault("`new SecureRandom()` and 16 bytes", "tokens"));
     rows.add(asTheDefault("`UUID.randomUUID()`", "uuids"));
     rows.add(asTheDefault("UUIDs from two threads", "two threads"));
@@ -146,9 +164,10 @@ public final class Report {
       Mixed.worst()
           .forEach((row, turns) -> print("after mixed use, " + row, 0, "a fresh JVM", turns));
     }
-    if (Pattern.compile(args[0]).matcher("garbage").find()) {
+    if (Pattern.compile(args[0]).matcher("memory").find()) {
       System.out.printf(
           Locale.ROOT, "%nA long stream allocates %.4f bytes for each byte.%n", Streams.garbage());
+      System.out.println("A used substream holds " + Simulations.substreamBytes() + " bytes.");
     }
   }
 
@@ -168,7 +187,7 @@ public final class Report {
   private static void print(String work, long bytes, String peer, Turns turns) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %s | %s | %.2f | %.2f to %.2f |%n",
+        "| %s | %s | %s | %s | %.3g | %.3g to %.3g |%n",
         work,
         figure(turns.ours(), bytes),
         peer,

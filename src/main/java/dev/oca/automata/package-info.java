@@ -5,4 +5,7 @@
  * whose base-q digit i is cell i. These orbits are predictable: none of this is a source of
  * secrets.
  */
+@NullMarked
 package dev.oca.automata;
+
+import org.jspecify.annotations.NullMarked;

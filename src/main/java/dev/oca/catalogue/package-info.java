@@ -1,2 +1,5 @@
 /** The maximal-period pairs that ship with OCA. */
+@NullMarked
 package dev.oca.catalogue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
 package dev.oca.random;
 
+import dev.oca.engine.generator.Normal;
 import dev.oca.engine.generator.Ranges;
-import dev.oca.engine.generator.Substream;
 
 /**
  * How one value is made from the longs at a position. Each kind takes a fixed number of them and
@@ -16,13 +16,13 @@ abstract class Formula {
   }
 
   /** Returns the value; for a double, its bits. */
-  abstract long at(Substream source, long position);
+  abstract long at(OcaRandom source, long position);
 
   /** The long itself, shifted down with its sign. */
   static Formula topBits(int bits) {
     return new Formula(1) {
       @Override
-      long at(Substream source, long position) {
+      long at(OcaRandom source, long position) {
         return source.at(position) >> (Long.SIZE - bits);
       }
     };
@@ -33,7 +33,7 @@ abstract class Formula {
     checkRange(origin < bound, origin, bound);
     return new Formula(1) {
       @Override
-      long at(Substream source, long position) {
+      long at(OcaRandom source, long position) {
         return origin + productHigh(source.at(position), (long) bound - origin);
       }
     };
@@ -45,7 +45,7 @@ abstract class Formula {
     long range = bound - origin;
     return new Formula(2) {
       @Override
-      long at(Substream source, long position) {
+      long at(OcaRandom source, long position) {
         long high = source.at(position);
         long middle = high * range;
         long sum = middle + productHigh(source.at(position + 1), range);
@@ -58,14 +58,23 @@ abstract class Formula {
     Ranges.check(origin, bound);
     return new Formula(1) {
       @Override
-      long at(Substream source, long position) {
+      long at(OcaRandom source, long position) {
         return Double.doubleToRawLongBits(Ranges.scale(unit(source.at(position)), origin, bound));
       }
     };
   }
 
+  static Formula normals() {
+    return new Formula(1) {
+      @Override
+      long at(OcaRandom source, long position) {
+        return Double.doubleToRawLongBits(Normal.of(source.at(position)));
+      }
+    };
+  }
+
   /** The double in that range, rounded down. JDK 17's own can pass a negative bound. */
-  static float nextFloat(Substream source, long position, float origin, float bound) {
+  static float nextFloat(OcaRandom source, long position, float origin, float bound) {
     double value = Double.longBitsToDouble(doubles(origin, bound).at(source, position));
     float nearest = (float) value;
     return nearest > value ? Math.nextDown(nearest) : nearest;

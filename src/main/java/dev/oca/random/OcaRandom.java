@@ -1,10 +1,15 @@
 package dev.oca.random;
 
-import dev.oca.engine.generator.Substream;
+import dev.oca.engine.generator.Normal;
 import dev.oca.engine.jdk.Jdk;
+import dev.oca.engine.jdk.RawKey;
 import dev.oca.engine.keystream.KeystreamSelfTest;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.random.RandomGenerator.JumpableGenerator;
 import java.util.random.RandomGenerator.SplittableGenerator;
@@ -12,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reproducible generator for simulations and tests, which can skip any distance and run
@@ -19,28 +25,79 @@ import java.util.stream.Stream;
  *
  * <p>A seed has 2^63 substreams of 2^49 longs each. A generator is a position in one of them, and
  * throws IllegalStateException rather than run off either end. Every int, long, double, float and
- * boolean takes one long, except that a long in a range takes two. Those values, splits and saved
- * places are the same in every release and on every JDK. Gaussian and exponential values, and
- * methods that later JDKs add, are computed by the JDK and may change with it.
+ * boolean takes one long, and so does every value of {@link #nextNormal()}; a long in a range takes
+ * two. Those values, splits and saved places are the same in every release and on every JDK. The
+ * values of {@code nextGaussian} and {@code nextExponential}, and of methods that later JDKs add,
+ * are computed by the JDK and may change with it.
  *
  * <p>A stream of a given size takes all its longs when it is made, and gives the same values in
- * parallel as in sequence. An endless stream draws as it is read.
+ * parallel as in sequence. Prefer it for parallel work. An endless stream draws as it is read, in
+ * one thread. If it is parallel, what follows a {@code limit} runs in parallel where the limited
+ * values fit well in the heap. After a larger limit, or a {@code skip}, it all runs in one thread.
  *
- * <p>A call that throws, an {@link Error} too, leaves the generator where it was. Not thread-safe.
+ * <p>Streams are ordered. An ordered, parallel {@code distinct()} has to see every element, and so
+ * can never end on an endless stream that splits, such as {@link #splits()}: add {@code
+ * unordered()}. Do the same for a {@code skip} after a {@code filter} there, and for a very long
+ * {@code takeWhile} on any endless stream.
+ *
+ * <p>Java serialization writes the {@linkplain #save saved place}, and refuses a damaged one. Kryo
+ * needs no serializer of its own for this class.
+ *
+ * <p>A call that throws, an {@link Error} too, leaves the generator where it was. Not thread-safe,
+ * except that threads may call {@link #substream} on one generator at once.
  */
-public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
+public final class OcaRandom implements SplittableGenerator, JumpableGenerator, Serializable {
+  private static final long serialVersionUID = 1;
   private static final int SPLIT_LONGS = 4;
 
   /** The size that the JDK takes for that of an endless stream. */
   private static final long ENDLESS = Long.MAX_VALUE;
 
+  // Kryo writes these six by reflection, so their names and types are a stored format. The key is
+  // no array, because Kryo would want that class registered too.
+  private final long key0;
+  private final long key1;
+  private final long key2;
+  private final long key3;
+
   // These change only after the last thing in a call that can throw.
-  private Substream source;
+  private long index;
   private long position;
 
-  private OcaRandom(Substream source, long position) {
-    this.source = source;
+  /** A cache, made at the first draw. */
+  private transient @Nullable Substream source;
+
+  private OcaRandom(byte[] key, long index, long position) {
+    ByteBuffer words = ByteBuffer.wrap(key);
+    key0 = words.getLong();
+    key1 = words.getLong();
+    key2 = words.getLong();
+    key3 = words.getLong();
+    this.index = index;
     this.position = position;
+  }
+
+  /** For Kryo, which then sets the fields. */
+  @SuppressWarnings("UnusedMethod")
+  private OcaRandom() {
+    this(new byte[RawKey.BYTES], 0, 0);
+  }
+
+  byte[] key() {
+    ByteBuffer key = ByteBuffer.allocate(RawKey.BYTES);
+    return key.putLong(key0).putLong(key1).putLong(key2).putLong(key3).array();
+  }
+
+  long index() {
+    return index;
+  }
+
+  /** Returns a long of this substream, and does not move. */
+  long at(long where) {
+    if (source == null) {
+      source = new Substream();
+    }
+    return source.at(this, where);
   }
 
   /**
@@ -48,7 +105,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
    */
   public static OcaRandom seeded(byte[] seed) {
     KeystreamSelfTest.shared().require();
-    return new OcaRandom(new Substream(Jdk.sha256().digest(seed), 0), 0);
+    return new OcaRandom(Jdk.sha256().digest(seed), 0, 0);
   }
 
   /** As {@link #seeded(byte[])}, with the seed's 8 bytes in little-endian order. */
@@ -64,12 +121,30 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
   public static OcaRandom restore(byte[] saved) {
     KeystreamSelfTest.shared().require();
     SavedPlace place = SavedPlace.decode(saved);
-    return new OcaRandom(place.substream(), place.position());
+    return new OcaRandom(place.key(), place.index(), place.position());
   }
 
   /** Returns this place as 57 bytes. They give away every value of the seed, as the seed does. */
   public byte[] save() {
-    return new SavedPlace(source, position).encode();
+    return new SavedPlace(key(), index, position).encode();
+  }
+
+  private Object writeReplace() {
+    return new SerializedPlace(save());
+  }
+
+  @SuppressWarnings("UnusedVariable") // Serialization fixes the signature.
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("an OcaRandom is serialized as its saved place");
+  }
+
+  /**
+   * Returns a view for APIs that need a {@link Random}. It draws from this generator's position and
+   * gives this generator's values. Its {@code setSeed} throws UnsupportedOperationException. Unlike
+   * other Randoms, it is not thread-safe.
+   */
+  public Random asRandom() {
+    return new RandomView(this);
   }
 
   /**
@@ -82,7 +157,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
     if (index < 0) {
       throw new IllegalArgumentException("a substream's index is 0 or more, not " + index);
     }
-    return new OcaRandom(source.sibling(index), 0);
+    return new OcaRandom(key(), index, 0);
   }
 
   /** Returns how many longs of this substream lie behind the generator. */
@@ -109,20 +184,20 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
 
   @Override
   public long nextLong() {
-    long value = source.at(position);
+    long value = at(position);
     position++;
     return value;
   }
 
   /** Steps back over the last long, and returns it. */
   public long previousLong() {
-    long value = source.at(position - 1);
+    long value = at(position - 1);
     position--;
     return value;
   }
 
   long draw(Formula formula) {
-    long value = formula.at(source, position);
+    long value = formula.at(this, position);
     position += formula.longs;
     return value;
   }
@@ -169,14 +244,14 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
 
   @Override
   public float nextFloat(float origin, float bound) {
-    float value = Formula.nextFloat(source, position, origin, bound);
+    float value = Formula.nextFloat(this, position, origin, bound);
     position++;
     return value;
   }
 
   @Override
   public double nextDouble() {
-    double value = Formula.unit(source.at(position));
+    double value = Formula.unit(at(position));
     position++;
     return value;
   }
@@ -188,7 +263,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
 
   @Override
   public double nextDouble(double origin, double bound) {
-    double value = Double.longBitsToDouble(Formula.doubles(origin, bound).at(source, position));
+    double value = Double.longBitsToDouble(Formula.doubles(origin, bound).at(this, position));
     position++;
     return value;
   }
@@ -197,22 +272,62 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
   @Override
   public void nextBytes(byte[] bytes) {
     ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    long at = position;
+    long next = position;
     while (out.remaining() >= Long.BYTES) {
-      out.putLong(source.at(at++));
+      out.putLong(at(next++));
     }
     if (out.hasRemaining()) {
-      out.put(littleEndian(1).putLong(source.at(at++)).array(), 0, out.remaining());
+      out.put(littleEndian(1).putLong(at(next++)).array(), 0, out.remaining());
     }
-    position = at;
+    position = next;
   }
 
+  /**
+   * Returns a standard normal value. It takes exactly one long, so it can be skipped and stepped
+   * back over, and it is the same on every JDK. No value is further than 8.21 from 0.
+   */
+  public double nextNormal() {
+    double value = Normal.of(at(position));
+    position++;
+    return value;
+  }
+
+  /**
+   * Returns {@code mean + deviation * nextNormal()}.
+   *
+   * @throws IllegalArgumentException unless both are finite and the deviation is 0 or more
+   */
+  public double nextNormal(double mean, double deviation) {
+    if (!(Double.isFinite(mean) && Double.isFinite(deviation) && deviation >= 0)) {
+      throw new IllegalArgumentException(
+          "the mean "
+              + mean
+              + " must be finite, and the deviation "
+              + deviation
+              + " finite and 0 or more");
+    }
+    return mean + deviation * nextNormal();
+  }
+
+  /** Returns the next values of {@link #nextNormal()}, as a stream that may run in parallel. */
+  public DoubleStream normals(long size) {
+    return doubles(Formula.normals(), size);
+  }
+
+  /**
+   * Returns the JDK's normal value. How many longs that takes varies, and differs between JDKs, so
+   * every later value can differ too. Prefer {@link #nextNormal()}.
+   */
   @Override
   public double nextGaussian() {
     Draws draws = new Draws();
     return draws.commit(draws.nextGaussian());
   }
 
+  /**
+   * Depends on the JDK, as {@link #nextGaussian()} does. Prefer {@link #nextNormal(double,
+   * double)}.
+   */
   @Override
   public double nextGaussian(double mean, double deviation) {
     Draws draws = new Draws();
@@ -227,15 +342,15 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
 
   /** Lends the next longs to one of the JDK's methods, and moves on only once that has returned. */
   private final class Draws implements RandomGenerator {
-    private long at = position;
+    private long next = position;
 
     @Override
     public long nextLong() {
-      return source.at(at++);
+      return at(next++);
     }
 
     double commit(double value) {
-      position = at;
+      position = next;
       return value;
     }
   }
@@ -305,7 +420,10 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
 
   @Override
   public DoubleStream doubles(long size, double origin, double bound) {
-    Formula formula = Formula.doubles(origin, bound);
+    return doubles(Formula.doubles(origin, bound), size);
+  }
+
+  private DoubleStream doubles(Formula formula, long size) {
     return taken(values(formula, size).mapToDouble(Double::longBitsToDouble), formula, size);
   }
 
@@ -334,7 +452,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
 
   @Override
   public OcaRandom copy() {
-    return new OcaRandom(source.sibling(source.index()), position);
+    return new OcaRandom(key(), index, position);
   }
 
   /**
@@ -345,7 +463,8 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
    */
   @Override
   public void jump() {
-    source = later(1);
+    index = later(1);
+    source = null;
   }
 
   /** Gives this place and the same in the next substreams, and moves past them all at once. */
@@ -356,10 +475,12 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
       return jumps();
     }
     OcaRandom first = copy();
-    Substream after = later(size);
+    long after = later(size);
     Stream<RandomGenerator> copies =
-        LongStream.range(0, size).mapToObj(k -> new OcaRandom(first.later(k), first.position));
-    source = after;
+        LongStream.range(0, size)
+            .mapToObj(k -> new OcaRandom(first.key(), first.later(k), first.position));
+    index = after;
+    source = null;
     return copies;
   }
 
@@ -368,11 +489,11 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
     return Values.endless(() -> 0).mapToObj(unused -> copyAndJump());
   }
 
-  private Substream later(long substreams) {
-    if (substreams > Long.MAX_VALUE - source.index()) {
+  private long later(long substreams) {
+    if (substreams > Long.MAX_VALUE - index) {
       throw new IllegalStateException("no substream comes after number 2^63 - 1");
     }
-    return source.sibling(source.index() + substreams);
+    return index + substreams;
   }
 
   /** Returns 2^49, the length of a substream. */
@@ -439,8 +560,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator {
   private static byte[] seedFrom(SplittableGenerator from) {
     ByteBuffer seed = ByteBuffer.allocate(SPLIT_LONGS * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0; i < SPLIT_LONGS; i++) {
-      seed.putLong(
-          from instanceof OcaRandom own ? own.source.at(own.position + i) : from.nextLong());
+      seed.putLong(from instanceof OcaRandom own ? own.at(own.position + i) : from.nextLong());
     }
     return seed.array();
   }

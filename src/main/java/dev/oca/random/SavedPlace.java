@@ -1,6 +1,5 @@
 package dev.oca.random;
 
-import dev.oca.engine.generator.Substream;
 import dev.oca.engine.jdk.RawKey;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
@@ -14,7 +13,8 @@ import java.util.zip.CRC32;
  * 5  32  key            53  4  CRC-32 of all before
  * </pre>
  */
-record SavedPlace(Substream substream, long position) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record SavedPlace(byte[] key, long index, long position) {
   private static final int MAGIC = 0x4f434152;
   private static final byte VERSION = 1;
   private static final int CHECKED_BYTES = 53;
@@ -22,7 +22,7 @@ record SavedPlace(Substream substream, long position) {
 
   byte[] encode() {
     ByteBuffer out = ByteBuffer.allocate(BYTES).putInt(MAGIC).put(VERSION);
-    out.put(substream.key()).putLong(substream.index()).putLong(position);
+    out.put(key).putLong(index).putLong(position);
     return out.putInt(checksum(out.array())).array();
   }
 
@@ -49,7 +49,7 @@ record SavedPlace(Substream substream, long position) {
         || position > Substream.LENGTH) {
       throw new IllegalArgumentException("the saved place is damaged");
     }
-    return new SavedPlace(new Substream(key, index), position);
+    return new SavedPlace(key, index, position);
   }
 
   private static int checksum(byte[] bytes) {

@@ -31,6 +31,8 @@ final class ChunkCopier {
   private static final int MAX_THREADS = 8;
 
   /** Each thread's own, so that its tables stay in that processor's cache. */
+  @SuppressWarnings(
+      "ThreadLocalUsage") // The workers end with the copy, and the caller removes its own.
   private final ThreadLocal<ChunkCipher> ciphers = new ThreadLocal<>();
 
   private final StreamKeys keys;

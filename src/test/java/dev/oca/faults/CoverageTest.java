@@ -58,6 +58,7 @@ class CoverageTest {
         Set.of(
             "KeyFile.read",
             "OcaGmac.outputSize",
+            "OcaRandom.asRandom",
             "OcaRandom.copy",
             "OcaRandom.jumpDistance",
             "OcaRandom.position",

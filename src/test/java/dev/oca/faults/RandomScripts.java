@@ -113,6 +113,9 @@ final class RandomScripts {
       call("nextDouble", 1, OcaRandom::nextDouble);
       call("nextDouble", 1, r -> r.nextDouble(2));
       call("nextGaussian", 1, OcaRandom::nextGaussian);
+      call("nextNormal", 1, OcaRandom::nextNormal);
+      call("nextNormal", 1, r -> r.nextNormal(1, 2));
+      call("normals", 5, r -> r.normals(5));
       call("nextExponential", 1, OcaRandom::nextExponential);
       call("nextBytes", 51, r -> r.nextBytes(new byte[403]));
       call("skip", -9, r -> r.skip(-9));

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,7 @@ class PackagingIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/api.md"})
+  @ValueSource(strings = {"README.md", "docs/api.md", "docs/simulations.md"})
   void theJavaExamplesCompileAndRunOnTheModulePath(String page) throws Exception {
     Files.writeString(folder.resolve("Examples.java"), DocExamples.program(Path.of(page)));
     assertTrue(
@@ -62,6 +63,19 @@ class PackagingIT {
         module.requires().stream()
             .map(ModuleDescriptor.Requires::name)
             .collect(Collectors.toSet()));
+  }
+
+  /** On the class path, Kotlin and other tools do not look at the module. */
+  @Test
+  void everyPackageDeclaresItsNullness() throws Exception {
+    for (String name :
+        ModuleFinder.of(Path.of(Child.LIBRARY))
+            .find("dev.oca")
+            .orElseThrow()
+            .descriptor()
+            .packages()) {
+      assertTrue(Class.forName(name + ".package-info").isAnnotationPresent(NullMarked.class), name);
+    }
   }
 
   @Test

@@ -48,6 +48,8 @@ public final class VectorWriter {
         PairVectors.keystreams().text(),
         "substream.json",
         PairVectors.substreams().text(),
+        "normal.json",
+        NormalVectors.build().text(),
         "stream.json",
         StreamVectors.build().text());
   }

@@ -12,6 +12,7 @@ import dev.oca.crypto.OcaCipher;
 import dev.oca.crypto.OcaGmac;
 import dev.oca.crypto.OcaParameterSpec;
 import dev.oca.engine.generator.GeneratorCore;
+import dev.oca.engine.generator.Normal;
 import dev.oca.engine.keystream.DrivingPair;
 import dev.oca.random.OcaRandom;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /** How each kind of vector is run, but for streams. No check looks up a Cipher by name. */
 final class VectorChecks {
@@ -32,6 +34,7 @@ final class VectorChecks {
       case "OCA-Keystream" -> VectorChecks::keystream;
       case "OCA-PairKeystream" -> VectorChecks::pairKeystream;
       case "OCA-Substream" -> VectorChecks::substream;
+      case "OCA-Normal" -> VectorChecks::normal;
       case "OCA" -> VectorChecks::cipher;
       case "OCA-Seeded" -> VectorChecks::seeded;
       case "OCA-Generator" -> VectorChecks::generator;
@@ -82,17 +85,37 @@ final class VectorChecks {
     }
   }
 
-  private static void substream(Json test) throws IOException, Mismatch {
-    byte[] expected = test.hex("output");
+  private static OcaRandom place(Json test) throws IOException {
     BigInteger index = test.bigInteger("index");
     if (index.bitLength() >= Long.SIZE) {
       throw new IllegalArgumentException("a substream's index is below 2^63");
     }
     OcaRandom random = OcaRandom.seeded(test.hex("seed")).substream(index.longValue());
     random.skip(test.number("position", Long.MAX_VALUE));
+    return random;
+  }
+
+  private static void substream(Json test) throws IOException, Mismatch {
+    byte[] expected = test.hex("output");
     byte[] actual = new byte[expected.length];
-    random.nextBytes(actual);
+    place(test).nextBytes(actual);
     Mismatch.compare("output", expected, actual);
+  }
+
+  private static void normal(Json test) throws IOException, Mismatch {
+    byte[] expected = test.hex("normals");
+    byte[] given = test.has("longs") ? test.hex("longs") : expected;
+    if (expected.length % Double.BYTES != 0 || given.length != expected.length) {
+      throw new IOException("the field \"normals\" must have 8 bytes for each long");
+    }
+    ByteBuffer longs = ByteBuffer.wrap(given);
+    DoubleSupplier next =
+        test.has("longs") ? () -> Normal.of(longs.getLong()) : place(test)::nextNormal;
+    ByteBuffer actual = ByteBuffer.allocate(expected.length);
+    while (actual.hasRemaining()) {
+      actual.putDouble(next.getAsDouble());
+    }
+    Mismatch.compare("normals", expected, actual.array());
   }
 
   private static void cipher(Json test) throws IOException, Mismatch {

@@ -15,6 +15,9 @@ public final class DrivingPair {
   /** The most bytes that one key and nonce give, on any pair. */
   public static final long MAX_BYTES = 1L << 52;
 
+  /** Not made by a static initialiser, which could fail for good. A race only makes two. */
+  private static @Nullable DrivingPair standard;
+
   private final String name;
   private final byte[] rules;
   private final long limitBytes;
@@ -31,7 +34,12 @@ public final class DrivingPair {
 
   /** Returns {@code oca128}. */
   public static DrivingPair standard() {
-    return new DrivingPair(DEFAULT_NAME, new byte[0], null);
+    DrivingPair pair = standard;
+    if (pair == null) {
+      pair = new DrivingPair(DEFAULT_NAME, new byte[0], null);
+      standard = pair;
+    }
+    return pair;
   }
 
   /**

@@ -31,6 +31,15 @@ public final class Keystream {
     this.blocks = new BlockStream(pair);
   }
 
+  /** Returns the started keystream of Cipher "OCA", without the kilobytes that derived it. */
+  public static Keystream started(byte[] key, byte[] nonce) {
+    DrivingPair pair = DrivingPair.standard();
+    Keystream keystream = new Keystream(pair);
+    keystream.start(
+        new KeySchedule().derive(false, key, pair.label(), pair.detail(nonce), SEED_BYTES));
+    return keystream;
+  }
+
   DrivingPair pair() {
     return pair;
   }
@@ -61,7 +70,7 @@ public final class Keystream {
   }
 
   /** Writes the next bytes themselves. */
-  void fill(byte[] out, int length) {
+  public void fill(byte[] out, int length) {
     pair.checkRemaining(position, length);
     int done = Math.min(length, end - next);
     System.arraycopy(pad, next, out, 0, done);

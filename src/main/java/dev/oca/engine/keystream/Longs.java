@@ -5,13 +5,13 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** A byte array seen as little-endian longs, which C2 compiles better than a loop over bytes. */
-final class Longs {
+public final class Longs {
   private static final VarHandle VIEW =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private Longs() {}
 
-  static long get(byte[] bytes, int offset) {
+  public static long get(byte[] bytes, int offset) {
     return (long) VIEW.get(bytes, offset);
   }
 

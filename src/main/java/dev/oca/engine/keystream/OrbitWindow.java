@@ -20,6 +20,11 @@ final class OrbitWindow implements Orbit {
    */
   private static final int REACH_BYTES = 84 * STATE_BYTES;
 
+  /** A move back by up to this much is made within the ring. */
+  private static final int SHORT_STEPS_BACK = 128;
+
+  private static final int STEPS_KEPT_BEHIND = 448;
+
   private static final int FIRST_BYTES = 256;
 
   private byte[] bytes = new byte[FIRST_BYTES];
@@ -36,6 +41,18 @@ final class OrbitWindow implements Orbit {
 
   @Override
   public void jump(long steps) {
+    if (steps >= 0 || steps < -SHORT_STEPS_BACK) {
+      leap(steps);
+    } else if (current() + steps * STATE_BYTES >= RING_START) {
+      end += (int) steps * STATE_BYTES;
+    } else {
+      // Someone who reads backwards will want the states before this one next.
+      leap(steps - STEPS_KEPT_BEHIND);
+      advance(STEPS_KEPT_BEHIND * STATE_BYTES);
+    }
+  }
+
+  private void leap(long steps) {
     Oca128.jump(bytes, current(), steps, 0);
     end = STATE_BYTES;
     lapped = false;

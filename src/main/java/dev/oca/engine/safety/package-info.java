@@ -5,4 +5,7 @@
  * and may change in any release. A static initialiser that runs out of stack or heap condemns its
  * class for good, so a class there has one only if a self-test runs it.
  */
+@NullMarked
 package dev.oca.engine.safety;
+
+import org.jspecify.annotations.NullMarked;

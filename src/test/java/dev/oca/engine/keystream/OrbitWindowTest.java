@@ -31,6 +31,24 @@ class OrbitWindowTest {
     }
   }
 
+  @Property(seed = "3", tries = 20)
+  void shortMovesBackAgreeInEveryLap(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger state = new BigInteger(128, random).setBit(0);
+    OrbitWindow window = new OrbitWindow();
+    window.start(Reference.bytes(state), 0);
+    for (int i = 0; i < 100; i++) {
+      int steps = -random.nextInt(140);
+      if (random.nextInt(3) == 0) {
+        steps = window.advance(16 + 16 * random.nextInt(600)) / 16;
+      } else {
+        window.jump(steps);
+      }
+      state = PAIR.jump(state, BigInteger.valueOf(steps));
+      assertEquals(state, Reference.state(window.bytes(), window.current()));
+    }
+  }
+
   @Property(seed = "2", tries = 300)
   void jumpsAgree(
       @ForAll long seed, @ForAll @LongRange(min = -(1L << 48), max = 1L << 48) long steps) {

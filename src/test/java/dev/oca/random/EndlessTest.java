@@ -1,0 +1,143 @@
+package dev.oca.random;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Test;
+
+public class EndlessTest {
+  /** The JDK's plain stream over the generator, which is what 1.1.0 returned. */
+  private static LongStream plain(OcaRandom random) {
+    return StreamSupport.longStream(
+        new Spliterators.AbstractLongSpliterator(Long.MAX_VALUE, Spliterator.ORDERED) {
+          @Override
+          public boolean tryAdvance(LongConsumer action) {
+            action.accept(random.nextLong());
+            return true;
+          }
+
+          @Override
+          public Spliterator.OfLong trySplit() {
+            return null;
+          }
+        },
+        false);
+  }
+
+  private static void assertAgree(
+      Function<LongStream, Object> pipeline,
+      UnaryOperator<LongStream> theirs,
+      UnaryOperator<LongStream> ours) {
+    OcaRandom expected = OcaRandom.seeded(1);
+    OcaRandom actual = OcaRandom.seeded(1);
+    assertEquals(
+        pipeline.apply(theirs.apply(plain(expected))), pipeline.apply(ours.apply(actual.longs())));
+    assertEquals(expected.position(), actual.position());
+  }
+
+  @Test
+  void whatWorkedKeepsItsValuesAndItsFinalPosition() {
+    for (Function<LongStream, Object> pipeline :
+        List.<Function<LongStream, Object>>of(
+            s -> s.limit(5000).count(),
+            s -> s.limit(5000).findFirst(),
+            s -> s.limit(5000).iterator().next(),
+            s -> s.limit(5000).parallel().anyMatch(x -> true),
+            s -> s.asDoubleStream().limit(5000).sum(),
+            s -> s.filter(x -> x % 7 == 0).limit(500).skip(3).boxed().toList(),
+            s -> s.filter(x -> x % 700 == 0).findFirst(),
+            s -> s.takeWhile(x -> x % 700 != 0).limit(3).sum(),
+            s -> s.unordered().limit(1000).count(),
+            s -> s.sequential().skip(5).limit(2).sum(),
+            s -> s.mapToInt(Long::signum).isParallel())) {
+      assertAgree(pipeline, s -> s, s -> s);
+      assertAgree(pipeline, LongStream::parallel, LongStream::parallel);
+    }
+  }
+
+  @Test
+  void whatRanOutOfMemoryGivesWhatItDoesInSequence() {
+    for (Function<LongStream, Object> pipeline :
+        List.<Function<LongStream, Object>>of(
+            s -> s.skip(5).limit(2).boxed().toList(),
+            s -> s.filter(x -> x > 0).skip(5).limit(2).sum(),
+            s -> s.dropWhile(x -> x % 9 != 0).findFirst(),
+            s -> s.map(x -> x & 15).distinct().limit(16).boxed().toList(),
+            s -> s.limit(Long.MAX_VALUE).limit(3).sum())) {
+      assertAgree(pipeline, s -> s, LongStream::parallel);
+    }
+  }
+
+  @Test
+  void workAfterALimitIsStillShared() {
+    assertNotNull(OcaRandom.seeded(1).jumps().parallel().limit(100).spliterator().trySplit());
+  }
+
+  @Test
+  void itIsAnOrdinaryStreamInEveryOtherWay() {
+    AtomicInteger closes = new AtomicInteger();
+    try (LongStream stream = OcaRandom.seeded(1).longs().onClose(closes::incrementAndGet)) {
+      assertTrue(List.of(stream).contains(stream.parallel()));
+      assertFalse(stream.sequential().isParallel());
+      assertThrows(IllegalArgumentException.class, () -> stream.limit(-1));
+      assertTrue(stream.findAny().isPresent());
+      assertThrows(IllegalStateException.class, stream::findAny);
+    }
+    assertEquals(1, closes.get());
+  }
+
+  /** For a JVM with 32 MB of heap: every endless stream, with more values than that holds. */
+  public static void main(String[] args) {
+    long many = 6_000_000;
+    Map<String, Function<OcaRandom, LongStream>> numbers =
+        Map.of(
+            "longs", OcaRandom::longs,
+            "longs in a range", r -> r.longs(0, 9),
+            "ints", r -> r.ints().asLongStream(),
+            "ints in a range", r -> r.ints(0, 9).asLongStream(),
+            "doubles", r -> r.doubles().mapToLong(Double::doubleToLongBits),
+            "doubles in a range", r -> r.doubles(0.0, 9).mapToLong(Double::doubleToLongBits),
+            "normals", r -> r.normals(Long.MAX_VALUE).mapToLong(Double::doubleToLongBits),
+            "the view", r -> r.asRandom().longs());
+    numbers.forEach((name, stream) -> check(name, stream, many));
+    check("jumps", r -> r.jumps().mapToLong(RandomGenerator::nextLong), 20_000);
+    check("splits", r -> r.splits().mapToLong(RandomGenerator::nextLong), 20_000);
+    check("rngs", r -> r.rngs().mapToLong(RandomGenerator::nextLong), 20_000);
+    assertEquals(
+        OcaRandom.seeded(1).jumps(20_000).mapToLong(RandomGenerator::nextLong).sum(),
+        OcaRandom.seeded(1)
+            .jumps()
+            .parallel()
+            .limit(20_000)
+            .mapToLong(RandomGenerator::nextLong)
+            .sum());
+    assertEquals(
+        5, OcaRandom.seeded(1).splits().parallel().unordered().distinct().limit(5).toList().size());
+    System.out.println("all ended");
+  }
+
+  private static void check(String name, Function<OcaRandom, LongStream> stream, long many) {
+    for (Function<LongStream, Long> pipeline :
+        List.<Function<LongStream, Long>>of(
+            s -> s.limit(many).sum(), s -> s.skip(5).limit(2).sum())) {
+      assertEquals(
+          pipeline.apply(stream.apply(OcaRandom.seeded(1))),
+          pipeline.apply(stream.apply(OcaRandom.seeded(1)).parallel()),
+          name);
+    }
+  }
+}

@@ -11,6 +11,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <cli.classes>${project.build.directory}/cli-classes</cli.classes>
+    <forkCount>2</forkCount>
+    <excludedGroups>exhaustive</excludedGroups>
     <boot.version>3.5.16</boot.version>
     <!-- The last versions that run on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -78,6 +80,11 @@
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <!-- With oca-cli.jar, this lays target out as the archive is, for ./oca to call. -->
+        <directory>src/dist/bin</directory>
+        <targetPath>${project.build.directory}/bin</targetPath>
       </resource>
       <resource>
         <directory>test-vectors</directory>
@@ -205,6 +212,8 @@
         <configuration>
           <excludes>
             <exclude>**/*.json</exclude>
+            <exclude>oca</exclude>
+            <exclude>oca.cmd</exclude>
           </excludes>
         </configuration>
         <executions>
@@ -305,6 +314,50 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>completion</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/oca-cli.jar</argument>
+                <argument>completion</argument>
+                <argument>--force</argument>
+                <argument>--output=${project.build.directory}/parts/oca.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>oca-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.cyclonedx</groupId>
         <artifactId>cyclonedx-maven-plugin</artifactId>
         <version>2.9.3</version>
@@ -388,6 +441,12 @@
           <groupId>org.apache.tomcat.embed</groupId>
           <artifactId>tomcat-embed-core</artifactId>
           <version>11.0.29</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.jimfs</groupId>
+          <artifactId>jimfs</artifactId>
+          <version>1.3.2</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -477,6 +536,7 @@
                   <!-- Spark brings its own versions of these. -->
                   <classpathDependencyExcludes>
                     <exclude>com.esotericsoftware:*</exclude>
+                    <exclude>com.google.guava:*</exclude>
                     <exclude>org.objenesis:*</exclude>
                     <exclude>org.apache.commons:*</exclude>
                     <exclude>org.apache.tomcat*:*</exclude>
@@ -496,6 +556,23 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- What ./oca builds. -->
+      <id>jar-only</id>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <cyclonedx.skip>true</cyclonedx.skip>
+        <exec.skip>true</exec.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds the tests that are tagged so. -->
+      <id>exhaustive</id>
+      <properties>
+        <excludedGroups />
+      </properties>
     </profile>
     <profile>
       <id>lint</id>

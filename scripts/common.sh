@@ -17,6 +17,16 @@ run_java() {
   "$java" -cp "$classpath" "$@"
 }
 
+# Checks the vectors and a round trip of several chunks, with the command that the arguments give.
+round_trip() (
+  cd "$(mktemp -d -p "$scratch")"
+  "$@" vectors | tail -n 1 | grep ' passed, 0 failed$'
+  "$@" keygen -o key
+  head -c 700000 /dev/urandom >plain
+  "$@" encrypt -k key <plain >sealed
+  "$@" decrypt -k key <sealed | cmp - plain
+)
+
 need() {
   for tool in "$@"; do
     command -v "$tool" >/dev/null || {

@@ -6,7 +6,9 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -30,7 +32,9 @@ public final class OutputFile implements Closeable {
   private final Path target;
   private final boolean replace;
   private final @Nullable Temporary temporary;
-  private final FileChannel channel;
+
+  /** Not every file system has FileChannel. */
+  private final WritableByteChannel channel;
 
   private OutputFile(Path target, boolean replace, @Nullable Temporary temporary, boolean secret)
       throws IOException {
@@ -39,7 +43,7 @@ public final class OutputFile implements Closeable {
     this.temporary = temporary;
     channel =
         temporary == null
-            ? FileChannel.open(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)
+            ? Files.newByteChannel(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)
             : temporary.create(secret);
   }
 
@@ -116,7 +120,7 @@ public final class OutputFile implements Closeable {
     }
     if (replace && Files.exists(target)) {
       // Otherwise a crash just after the rename could leave neither the old bytes nor the new.
-      channel.force(false);
+      sync();
     }
     channel.close();
     if (replace) {
@@ -126,9 +130,19 @@ public final class OutputFile implements Closeable {
     }
   }
 
+  private void sync() throws IOException {
+    if (channel instanceof FileChannel file) {
+      file.force(false);
+    }
+  }
+
   private void renameOverTarget(Path finished) throws IOException {
-    Files.move(
-        finished, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    try {
+      Files.move(
+          finished, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    } catch (AtomicMoveNotSupportedException | UnsupportedOperationException e) {
+      Files.move(finished, target, StandardCopyOption.REPLACE_EXISTING);
+    }
   }
 
   /** A plain move would first look whether the name is free, and then rename over it. */
@@ -154,15 +168,15 @@ public final class OutputFile implements Closeable {
     if (temporary == null) {
       return;
     }
-    channel.force(false);
+    sync();
     commit();
     temporary.run();
     try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
       folder.force(true);
     } catch (ClosedChannelException interrupted) {
       throw interrupted;
-    } catch (IOException e) {
-      // Windows cannot open a folder, nor can one be opened that is not readable.
+    } catch (IOException | UnsupportedOperationException e) {
+      // Windows and some other file systems cannot open a folder, and none opens an unreadable one.
     }
   }
 
@@ -187,20 +201,20 @@ public final class OutputFile implements Closeable {
       path = target.resolveSibling(".oca-" + Long.toHexString(name) + ".tmp");
     }
 
-    FileChannel create(boolean secret) throws IOException {
+    WritableByteChannel create(boolean secret) throws IOException {
       Set<StandardOpenOption> options =
           Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-      FileChannel created = null;
+      WritableByteChannel created = null;
       Shutdown.runAtExit(hook);
       try {
         created =
             secret && path.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? FileChannel.open(
+                ? Files.newByteChannel(
                     path,
                     options,
                     PosixFilePermissions.asFileAttribute(
                         PosixFilePermissions.fromString("rw-------")))
-                : FileChannel.open(path, options);
+                : Files.newByteChannel(path, options);
         return created;
       } finally {
         if (created == null) {

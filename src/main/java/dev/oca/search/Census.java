@@ -2,7 +2,7 @@ package dev.oca.search;
 
 import dev.oca.algebra.FiniteField;
 import dev.oca.automata.Pair;
-import dev.oca.io.Workers;
+import dev.oca.workers.Workers;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;

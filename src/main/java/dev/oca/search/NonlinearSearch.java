@@ -1,7 +1,7 @@
 package dev.oca.search;
 
 import dev.oca.automata.Pair;
-import dev.oca.io.Workers;
+import dev.oca.workers.Workers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CatalogueTest {
@@ -52,6 +53,7 @@ class CatalogueTest {
   }
 
   @Test
+  @Tag("exhaustive")
   void theBuilderReproducesItByteForByte() {
     assertEquals(
         new String(Resource.bytes(Catalogue.class, "maximal-pairs.txt"), UTF_8),

@@ -84,7 +84,8 @@ class CoverageTest {
   @Test
   void onlyWhatASelfTestRunsHasAStaticInitialiserAndNothingLinksLate() throws Exception {
     Set<String> found = new TreeSet<>();
-    for (String name : classesIn("io", "stepper", "engine", "crypto", "random", "stream", "jca")) {
+    for (String name :
+        classesIn("io", "workers", "stepper", "engine", "crypto", "random", "stream", "jca")) {
       String bytes =
           Files.readString(CLASSES.resolve(name.replace('.', '/') + ".class"), ISO_8859_1);
       if (bytes.contains("<clinit>")

@@ -11,6 +11,8 @@ import java.util.concurrent.FutureTask;
  * OutOfMemoryError, and uses the object again. It needs only the public API, so it runs on a
  * release too, and exits with 1 if an object gave wrong bytes or failed to recover.
  *
+ * <p>With the property {@code stride} set to n, it cuts only every nth call.
+ *
  * <pre>Harness stack|heap WARM_UP_RUNS GROUP...</pre>
  */
 public final class Harness {
@@ -51,6 +53,8 @@ public final class Harness {
     Shortage shortage = shortage(args[0]);
     int faults = 0;
     int cuts = 0;
+    int stride = Integer.getInteger("stride", 1);
+    int calls = 0;
     for (String group : List.of(args).subList(2, args.length)) {
       for (Map.Entry<String, Callable<Script>> entry : scripts(group).entrySet()) {
         Callable<Script> factory = entry.getValue();
@@ -62,7 +66,9 @@ public final class Harness {
         for (int i = 0; i < steps.size(); i++) {
           String name = entry.getKey() + ": " + steps.get(i).method();
           try {
-            cuts += steps.get(i).method().isEmpty() ? 0 : shortage.sweep(factory, i);
+            if (!steps.get(i).method().isEmpty() && calls++ % stride == 0) {
+              cuts += shortage.sweep(factory, i);
+            }
           } catch (Exception | AssertionError e) {
             faults++;
             System.out.println("FAULT " + name + ": " + e + ", from " + e.getCause());

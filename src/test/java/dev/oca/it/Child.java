@@ -73,13 +73,16 @@ record Child(int status, String output) {
     return Path.of("target/peers", name + ".jar").toAbsolutePath().toString();
   }
 
-  /** Runs bash, where {@code oca} is the jar alone, with any JVM options in {@code $OPTS}. */
+  /**
+   * Runs bash, where {@code oca} is the jar alone, with any JVM options in {@code $OPTS}. Its JVM
+   * is set to start cheaply, since most of these runs are short.
+   */
   static Child shell(Path folder, String script) throws IOException, InterruptedException {
     return run(
         folder,
         "bash",
         "-c",
-        "set -e -o pipefail; oca() { \"$JAVA_HOME/bin/java\" $OPTS -jar \"$JAR\" \"$@\"; }; "
+        "set -e -o pipefail; oca() { \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC $OPTS -jar \"$JAR\" \"$@\"; }; "
             + script);
   }
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,7 @@ class DeployingIT {
   }
 
   @Test
+  @Tag("exhaustive")
   void aSpringBootJarThatHoldsOcaCallsInstall() throws Exception {
     String bouncyCastle = Child.jars("bcprov.*").get(0);
     bootJar(Child.LIBRARY, bouncyCastle);
@@ -169,6 +171,7 @@ class DeployingIT {
 
   @ParameterizedTest
   @CsvSource({"nothing, BlockingOperationError", "generateSeed, drew"})
+  @Tag("exhaustive")
   void blockHoundMustAllowTheReadOfTheOperatingSystem(String allowed, String outcome)
       throws Exception {
     Files.writeString(
@@ -285,6 +288,7 @@ class DeployingIT {
   }
 
   @Test
+  @Tag("exhaustive")
   void jlinkMakesAnImageOnceBouncyCastlesSignatureIsIgnored() throws Exception {
     Child.run(
             folder,

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -61,24 +63,51 @@ class FailClosedIT {
                                 Arguments.of(group, kind, true))));
   }
 
+  /** Every group, both shortages and both modes, on some of the calls. */
+  @ParameterizedTest(name = "{0}, {1}, compiled: {2}")
+  @CsvSource({
+    "generators, stack, true",
+    "ciphers, stack, false",
+    "streams, heap, false",
+    "random, heap, false"
+  })
+  void aSampleOfErrorsGivesRightBytesOrRefusals(String group, String kind, boolean compiled)
+      throws Exception {
+    assertCutShort(10, sweep(group, kind, compiled, 5));
+  }
+
+  @Tag("exhaustive")
   @ParameterizedTest(name = "{0}, {1}, compiled: {2}")
   @MethodSource("everyWay")
   void afterAnErrorEveryObjectGivesRightBytesOrRefuses(String group, String kind, boolean compiled)
       throws Exception {
+    assertCutShort(50, sweep(group, kind, compiled, 1));
+  }
+
+  private String sweep(String group, String kind, boolean compiled, int stride) throws Exception {
     List<String> options = new ArrayList<>(kind.equals("heap") ? EXACT_HEAP : List.of());
+    options.add("-Dstride=" + stride);
     if (compiled) {
       options.addAll(List.of("-Xbatch", "-XX:-TieredCompilation", "-XX:CompileThreshold=20"));
     } else {
       options.add("-XX:CompileCommand=quiet");
       ALWAYS_COMPILED.forEach(methods -> options.add("-XX:CompileCommand=compileonly," + methods));
     }
-    assertCutShort(50, run(options, Harness.class, kind, compiled ? "30" : "0", group));
+    return run(options, Harness.class, kind, compiled ? "30" : "0", group);
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"SecureRandom", "key"})
+  void aShortageAtFirstUseDoesNotCondemnAService(String service) throws Exception {
+    assertCutShort(10, run(List.of(), FirstUse.class, "stack", service));
+    assertCutShort(10, run(EXACT_HEAP, FirstUse.class, "heap", service));
+    assertEquals("worked", run(List.of(), FirstUse.class, "smallest", service));
+  }
+
+  @Tag("exhaustive")
+  @ParameterizedTest
   @ValueSource(
       strings = {
-        "SecureRandom",
         "seeded",
         "OcaRandom",
         "OcaSecureRandom",
@@ -87,13 +116,10 @@ class FailClosedIT {
         "OCA-GMAC",
         "OcaCipher",
         "OcaGmac",
-        "key",
         "passphrase"
       })
-  void aShortageAtFirstUseDoesNotCondemnAService(String service) throws Exception {
-    assertCutShort(10, run(List.of(), FirstUse.class, "stack", service));
-    assertCutShort(10, run(EXACT_HEAP, FirstUse.class, "heap", service));
-    assertEquals("worked", run(List.of(), FirstUse.class, "smallest", service));
+  void norAnyOtherService(String service) throws Exception {
+    aShortageAtFirstUseDoesNotCondemnAService(service);
   }
 
   @Test

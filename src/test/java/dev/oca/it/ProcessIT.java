@@ -3,6 +3,7 @@ package dev.oca.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.oca.reference.Reference;
 import java.io.IOException;
@@ -229,11 +230,68 @@ class ProcessIT {
   }
 
   @Test
+  void textBeforeTheHeaderIsNamedAndTheRemedyWorks() throws Exception {
+    shell(
+            "{ echo '[0.002s][warning][pagesize] UseLargePages disabled, no large pages configured and available on the system.'; oca encrypt -k key plain; } >sealed")
+        .ok();
+    shell("oca inspect sealed").fails("107 bytes of text come before the stream");
+    shell("cat sealed | oca decrypt -k key").fails("tail -c +108");
+    assertEquals("hello", shell("tail -c +108 sealed | oca decrypt -k key").ok());
+  }
+
+  /**
+   * Defines {@code blind}, which runs the jar where /proc does not show its descriptors, in a mount
+   * namespace of its own. PATH starts with impostors that would print.
+   */
+  private String withoutProc(String more) throws Exception {
+    assumeTrue(shell("unshare -rm mount -t tmpfs none /proc/$$/fd").status() == 0);
+    shell(
+            "mkdir bin; for name in test stty sh; do printf '#!/bin/bash\\necho IMPOSTOR; touch ran\\n' >bin/$name; done; chmod +x bin/*")
+        .ok();
+    return "blind() { unshare -rm bash -c 'mount -t tmpfs none /proc/$$/fd; "
+        + more
+        + " PATH=$PWD/bin:$PATH ENV=bin/test BASH_ENV=bin/test exec \"$JAVA_HOME/bin/java\" -jar \"$JAR\" \"$@\"' - \"$@\"; }; ";
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "mount --bind /dev/null /bin/sh;"})
+  void withoutProcNoImpostorRunsAndBinaryDataStaysOffATerminal(String more) throws Exception {
+    String blind = withoutProc(more);
+    assertEquals(
+        "hello",
+        shell(blind + "blind encrypt -k key <plain | cat >sealed; oca decrypt -k key sealed").ok());
+    String screen =
+        onTerminal(
+            "", blind + "cat plain | blind encrypt -k key; blind encrypt -k key plain >again");
+    assertTrue(screen.matches("oca: error: refusing to write binary data[^\n]*\nfinished"), screen);
+    assertEquals("hello", shell("test ! -e ran; oca decrypt -k key again").ok());
+  }
+
+  @Test
+  void thePromptRunsNoSttyFromPath() throws Exception {
+    String typed =
+        "for prompt in Passphrase: again:; do until grep -q $prompt screen; do sleep 0.1; done; echo sesame; done;";
+    String screen = onTerminal(typed, withoutProc("") + "cat plain | blind encrypt -p >sealed");
+    assertFalse(screen.contains("sesame") || Files.exists(folder.resolve("ran")), screen);
+  }
+
+  /** Only the system's name is changed here. */
+  @Test
+  void windowsHasItsOwnWords() throws Exception {
+    String windows = "\"$JAVA_HOME/bin/java\" -Dos.name=Windows -jar \"$JAR\" encrypt ";
+    shell(windows + "-p <plain").fails("neither input nor output is redirected");
+    onTerminal(
+        "until grep -q Ctrl-Z screen; do sleep 0.1; done; printf 'typed\\n\\004';",
+        windows + "-k key -o sealed");
+    assertEquals("typed", shell("oca decrypt -k key sealed").ok());
+  }
+
+  @Test
   void longStreamsFitASmallHeapOnAnyNumberOfCores() throws Exception {
     assertEquals(
         "200000000",
         shell(
-                "OPTS='-Xmx32m -XX:ActiveProcessorCount=64'; head -c 200000000 /dev/zero | oca encrypt -k key | oca decrypt -k key | wc -c")
+                "OPTS='-XX:TieredStopAtLevel=4 -XX:-UseSerialGC -XX:+UseG1GC -Xmx32m -XX:ActiveProcessorCount=64'; head -c 200000000 /dev/zero | oca encrypt -k key | oca decrypt -k key | wc -c")
             .ok());
   }
 

@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,6 +134,7 @@ class CensusTest {
   }
 
   @Test
+  @Tag("exhaustive")
   void atDiameterSixTheCountIsThePapersAndListedPairsAreMaximal() {
     assertEquals(533_480, Census.allRules(6).run().orthogonal());
     List<Pair> some = new ArrayList<>();

@@ -18,7 +18,9 @@ public final class Descriptors {
   /** What a descriptor is open on, or nothing on a system without /proc. */
   static String target(int descriptor) {
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return Terminal.WINDOWS
+          ? ""
+          : Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
     } catch (IOException e) {
       return "";
     }

@@ -50,7 +50,7 @@ public final class Io {
     if (system && Descriptors.isClosed(0)) {
       throw new IOException("standard input is closed; name a file, or redirect from /dev/null");
     }
-    if (!system || !Terminal.isTerminal(0)) {
+    if (!system || !TerminalCheck.isTerminal(0)) {
       return in;
     }
     return new FilterInputStream(in) {
@@ -60,7 +60,11 @@ public final class Io {
       public int read(byte[] bytes, int offset, int length) throws IOException {
         if (!announced) {
           announced = true;
-          err.println("oca: reading the " + what + " from the terminal; end it with Ctrl-D");
+          err.println(
+              "oca: reading the "
+                  + what
+                  + " from the terminal; end it with "
+                  + Terminal.END_OF_INPUT);
         }
         return super.read(bytes, offset, length);
       }
@@ -80,7 +84,7 @@ public final class Io {
   }
 
   public boolean outIsTerminal() {
-    return system && Terminal.isTerminal(1);
+    return system && TerminalCheck.isTerminal(1);
   }
 
   /** Standard output, unless it is a terminal. */

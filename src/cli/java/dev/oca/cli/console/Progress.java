@@ -34,7 +34,7 @@ public final class Progress implements AutoCloseable {
 
   private Progress(Io io, String task, long total, boolean bytes, boolean wanted) {
     err = io.err();
-    shown = wanted && io.isSystem() && Terminal.isTerminal(2);
+    shown = wanted && io.isSystem() && TerminalCheck.isTerminal(2);
     this.task = task;
     this.total = total;
     this.bytes = bytes;

@@ -13,10 +13,21 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the JDK does not tell: which descriptors are terminals, and a prompt when stdin is data. */
+/**
+ * The controlling terminal: its width, and a prompt when stdin is data.
+ *
+ * <p>Programs are run only by fixed paths. PATH, and on Windows the current folder, could lead to
+ * anyone's program of that name.
+ */
 public final class Terminal {
+  /** There, a path such as /bin/stty names a folder that any user can make. */
+  static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
+
+  static final String END_OF_INPUT = WINDOWS ? "Ctrl-Z and Enter" : "Ctrl-D";
+
   private static final File TTY = new File("/dev/tty");
 
   /** A terminal keeps 4,095 bytes of a line and silently drops the rest. */
@@ -24,25 +35,36 @@ public final class Terminal {
 
   private Terminal() {}
 
-  static boolean isTerminal(int descriptor) {
-    String target = Descriptors.target(descriptor);
-    if (!target.isEmpty()) {
-      return target.startsWith("/dev/pts/")
-          || target.startsWith("/dev/tty")
-          || target.equals("/dev/console");
-    }
+  /** Whether the process has a controlling terminal. */
+  static boolean exists() {
     try {
-      return run(new ProcessBuilder("test", "-t", Integer.toString(descriptor)).inheritIO());
+      open().close();
+      return true;
     } catch (IOException e) {
-      return console() != null;
+      return false;
     }
+  }
+
+  private static @Nullable String findStty() {
+    return Stream.of("/bin/stty", "/usr/bin/stty", "/run/current-system/sw/bin/stty")
+        .filter(path -> !WINDOWS && new File(path).canExecute())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Its output goes to pipes of its own. */
+  private static Process stty(String argument) throws IOException {
+    String path = findStty();
+    if (path == null) {
+      throw noTerminal();
+    }
+    return new ProcessBuilder(path, argument).redirectInput(TTY).start();
   }
 
   /** The width of the controlling terminal, or 80 if that is unknown. */
   static int columns() {
     try {
-      Process stty = new ProcessBuilder("stty", "size").redirectInput(TTY).start();
-      String size = new String(stty.getInputStream().readAllBytes(), US_ASCII).strip();
+      String size = new String(stty("size").getInputStream().readAllBytes(), US_ASCII).strip();
       return size.matches("\\d+ [1-9]\\d{0,4}") ? Integer.parseInt(size.split(" ", -1)[1]) : 80;
     } catch (IOException e) {
       return 80;
@@ -51,7 +73,7 @@ public final class Terminal {
 
   /** Asks on the controlling terminal, without echo, wherever the standard streams lead. */
   public static String readSecret(String prompt) throws IOException {
-    if (!TTY.exists()) {
+    if (findStty() == null || !TTY.exists()) {
       Console console = console();
       char[] typed = console == null ? null : console.readPassword("%s", prompt);
       if (typed == null) {
@@ -109,21 +131,17 @@ public final class Terminal {
 
   private static boolean setEcho(boolean on) {
     try {
-      return run(new ProcessBuilder("stty", on ? "echo" : "-echo").redirectInput(TTY));
+      return stty(on ? "echo" : "-echo").onExit().join().exitValue() == 0;
     } catch (IOException e) {
       return false;
     }
-  }
-
-  private static boolean run(ProcessBuilder command) throws IOException {
-    return command.start().onExit().join().exitValue() == 0;
   }
 
   /**
    * JDK 22 to 24 return a console even when the streams are redirected, and say so in a new method.
    */
   @SuppressWarnings("SystemConsoleNull") // On JDK 17, null is the only sign.
-  private static @Nullable Console console() {
+  static @Nullable Console console() {
     Console console = System.console();
     try {
       return console == null || (boolean) Console.class.getMethod("isTerminal").invoke(console)
@@ -136,6 +154,8 @@ public final class Terminal {
 
   private static IOException noTerminal() {
     return new IOException(
-        "there is no terminal to ask for the passphrase on; use --passphrase-file");
+        WINDOWS
+            ? "on Windows, -p can ask only while neither input nor output is redirected; name the input file and use -o, or use --passphrase-file"
+            : "there is no terminal to ask for the passphrase on; use --passphrase-file");
   }
 }

@@ -8,9 +8,7 @@ import dev.oca.cli.console.Progress;
 import dev.oca.cli.console.Size;
 import dev.oca.engine.auth.ChunkCipher;
 import dev.oca.stream.OcaStreams;
-import dev.oca.stream.StreamHeader;
 import dev.oca.stream.WrongKeyException;
-import java.io.ByteArrayInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,8 +30,6 @@ import picocli.CommandLine.Option;
       "  oca decrypt -k backup.key --offset 1G --length 4K disk.oca > sector"
     })
 public final class DecryptCommand extends StreamCommand {
-  private static final int HEADER_BYTES = 80;
-
   @Option(
       names = "--offset",
       paramLabel = "N",
@@ -51,7 +47,7 @@ public final class DecryptCommand extends StreamCommand {
 
   @Override
   void transfer(Io io, InputStream in, OutputStream out) throws IOException {
-    byte[] header = readHeader(in);
+    SeenHeader header = readHeader(in);
     OcaStreams streams = streams(io, false);
     for (Iterator<String> spellings = spellingsOfContext().iterator(); ; ) {
       try {
@@ -59,7 +55,7 @@ public final class DecryptCommand extends StreamCommand {
         decrypt(
             io,
             streams.context(exactText("--context", spellings.next())),
-            new SequenceInputStream(new ByteArrayInputStream(header), in),
+            new SequenceInputStream(header.again(), in),
             out);
         return;
       } catch (WrongKeyException e) {
@@ -71,11 +67,9 @@ public final class DecryptCommand extends StreamCommand {
   }
 
   /** Refuses what no secret of the kind given could open, before anyone types a passphrase. */
-  private byte[] readHeader(InputStream in) throws IOException {
-    byte[] bytes = new byte[HEADER_BYTES];
-    int length = in.readNBytes(bytes, 0, bytes.length);
-    boolean needsKey =
-        StreamHeader.read(new ByteArrayInputStream(bytes, 0, length)).passphraseCost().isEmpty();
+  private SeenHeader readHeader(InputStream in) throws IOException {
+    SeenHeader header = new SeenHeader(in, input);
+    boolean needsKey = header.fields.passphraseCost().isEmpty();
     if (needsKey != secret.hasKey()) {
       throw Input.naming(
           input,
@@ -84,7 +78,7 @@ public final class DecryptCommand extends StreamCommand {
                   ? "it was encrypted with a key, not a passphrase; use -k KEYFILE"
                   : "it was encrypted with a passphrase, not a key; use -p or --passphrase-file FILE"));
     }
-    return bytes;
+    return header;
   }
 
   private void decrypt(Io io, OcaStreams streams, InputStream in, OutputStream out)

@@ -4,11 +4,9 @@ import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Progress;
 import dev.oca.cli.console.Subcommand;
-import dev.oca.engine.auth.ChunkCipher;
 import dev.oca.stream.Argon2Cost;
 import dev.oca.stream.OcaStreamException;
 import dev.oca.stream.StreamHeader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,9 +28,8 @@ public final class InspectCommand extends Subcommand {
   public int run(Io io) throws IOException {
     Path file = Input.named(input);
     try (InputStream in = Input.open(io, file)) {
-      byte[] start = new byte[ChunkCipher.CHUNK_BYTES];
-      int length = in.readNBytes(start, 0, start.length);
-      StreamHeader header = StreamHeader.read(new ByteArrayInputStream(start, 0, length));
+      SeenHeader seen = new SeenHeader(in, file);
+      StreamHeader header = seen.fields;
       io.field("version", header.version());
       io.field("secret", header.passphraseCost().isPresent() ? "passphrase" : "key");
       if (header.passphraseCost().isPresent()) {
@@ -49,7 +46,7 @@ public final class InspectCommand extends Subcommand {
       }
       long size = Input.size(file);
       if (size == Progress.UNKNOWN) {
-        size = length + in.transferTo(OutputStream.nullOutputStream());
+        size = seen.length() + in.transferTo(OutputStream.nullOutputStream());
       }
       io.field("size", size + " bytes");
       io.field("plaintext", header.plaintextSize(size) + " bytes");

@@ -1,6 +1,5 @@
 package dev.oca.cli.research;
 
-import dev.oca.algebra.FiniteField;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Json;
 import dev.oca.cli.console.OutputOptions;
@@ -65,11 +64,8 @@ public final class CensusCommand extends Subcommand {
 
   @Mixin OutputOptions output = new OutputOptions();
 
-  static Census census(FiniteField field, int diameter, boolean allRules) {
-    if (allRules && field.size() != 2) {
-      throw new IllegalArgumentException("a census of all rules is over F2, not " + field);
-    }
-    return allRules ? Census.allRules(diameter) : Census.linear(field, diameter);
+  private CensusKind kind() {
+    return oneCell ? CensusKind.ONE_CELL : allRules ? CensusKind.ALL_RULES : CensusKind.LINEAR;
   }
 
   @Override
@@ -111,8 +107,7 @@ public final class CensusCommand extends Subcommand {
     }
     SortedMap<Integer, Census> censuses = new TreeMap<>();
     for (int diameter = last; diameter >= first; diameter--) {
-      Census census =
-          sharded(oneCell ? Census.oneCell(diameter) : census(field.get(), diameter, allRules));
+      Census census = sharded(kind().census(field.get(), diameter));
       censuses.put(diameter, threads == null ? census : census.threads(threads));
     }
     return censuses;
@@ -130,7 +125,7 @@ public final class CensusCommand extends Subcommand {
   }
 
   private void count(Io io, SortedMap<Integer, Census> censuses) throws IOException {
-    CensusReport report = new CensusReport(io, json, diameters.contains(".."), oneCell);
+    CensusReport report = new CensusReport(io, json, diameters.contains(".."), kind());
     for (Map.Entry<Integer, Census> entry : censuses.entrySet()) {
       CensusResult result;
       try (Progress progress = Progress.ofFraction(io, "d = " + entry.getKey(), true)) {
@@ -152,7 +147,7 @@ public final class CensusCommand extends Subcommand {
       try (Progress progress = Progress.ofFraction(io, "d = " + entry.getKey(), withBar)) {
         entry
             .getValue()
-            .list(pair -> pairs.add(null, pair, allRules || oneCell), progress::fraction);
+            .list(pair -> pairs.add(null, pair, kind() != CensusKind.LINEAR), progress::fraction);
       }
     }
     pairs.end();

@@ -3,7 +3,6 @@ package dev.oca.cli.research;
 import com.google.gson.JsonObject;
 import dev.oca.cli.console.Json;
 import dev.oca.search.CensusResult;
-import java.math.BigInteger;
 import java.util.Map;
 
 /** The results of censuses as a table and as JSON. */
@@ -15,11 +14,11 @@ final class CensusFormat {
         allRules, "d", "pairs", "orthogonal", "maximal", "maximal, f < g", "maximal, nonlinear");
   }
 
-  static String row(CensusResult result, boolean oneCell) {
+  static String row(CensusResult result, CensusKind kind) {
     return line(
         result.allRules(),
         result.diameter(),
-        oneCell ? result.orthogonal() : pairs(result),
+        kind.pairs(result),
         result.orthogonal(),
         result.maximal(),
         result.maximalAscending(),
@@ -30,16 +29,6 @@ final class CensusFormat {
   private static String line(boolean allRules, Object... cells) {
     return String.format(
         allRules ? "%3s %12s %12s %9s %16s %20s" : "%3s %18s %16s %16s %16s%.0s", cells);
-  }
-
-  /** The number of ordered pairs of bipermutive rules that the census covers. */
-  private static BigInteger pairs(CensusResult result) {
-    BigInteger q = BigInteger.valueOf(result.field());
-    BigInteger middles = q.pow(result.diameter() - 2);
-    return (result.allRules()
-            ? q.pow(middles.intValueExact())
-            : middles.multiply(q.subtract(BigInteger.ONE).pow(2)))
-        .pow(2);
   }
 
   static String distribution(CensusResult result) {
@@ -53,7 +42,7 @@ final class CensusFormat {
     return text.toString().replaceAll("(?m) +$", "");
   }
 
-  static JsonObject toJson(CensusResult result) {
+  static JsonObject toJson(CensusResult result, CensusKind kind) {
     JsonObject json = new JsonObject();
     json.addProperty("field", result.field());
     json.addProperty("diameter", result.diameter());
@@ -64,6 +53,9 @@ final class CensusFormat {
     if (result.allRules()) {
       json.addProperty("maximalNonlinear", result.maximalNonlinear());
       json.add("longestCycles", Json.counts(result.longestCycles()));
+    }
+    if (kind == CensusKind.ONE_CELL) {
+      json.addProperty("oneCell", true);
     }
     return json;
   }

@@ -1,7 +1,6 @@
 package dev.oca.cli.research;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Json;
 import dev.oca.search.CensusResult;
@@ -14,11 +13,11 @@ final class CensusReport {
   private final Io io;
   private final boolean json;
   private final boolean range;
-  private final boolean oneCell;
+  private final CensusKind kind;
   private final List<CensusResult> results = new ArrayList<>();
 
-  CensusReport(Io io, boolean json, boolean range, boolean oneCell) {
-    this.oneCell = oneCell;
+  CensusReport(Io io, boolean json, boolean range, CensusKind kind) {
+    this.kind = kind;
     this.io = io;
     this.json = json;
     this.range = range;
@@ -29,7 +28,7 @@ final class CensusReport {
       if (results.isEmpty()) {
         io.println(CensusFormat.heading(result.allRules()));
       }
-      io.println(CensusFormat.row(result, oneCell));
+      io.println(CensusFormat.row(result, kind));
       io.flush();
     }
     results.add(result);
@@ -39,11 +38,7 @@ final class CensusReport {
     if (json) {
       JsonArray all = new JsonArray();
       for (CensusResult result : results) {
-        JsonObject object = CensusFormat.toJson(result);
-        if (oneCell) {
-          object.addProperty("oneCell", true);
-        }
-        all.add(object);
+        all.add(CensusFormat.toJson(result, kind));
       }
       io.println(Json.format(range ? all : all.get(0)));
       return;

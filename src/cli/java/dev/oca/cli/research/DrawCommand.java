@@ -132,7 +132,7 @@ public final class DrawCommand extends Subcommand {
       throw new IllegalArgumentException("the distribution takes -d from 3 to 6, and no rules");
     }
     try (Progress progress = Progress.ofFraction(io, "d = " + diameter, true)) {
-      return CensusCommand.census(rules.field.get(), diameter, true).run(progress::fraction);
+      return CensusKind.ALL_RULES.census(rules.field.get(), diameter).run(progress::fraction);
     }
   }
 }

@@ -33,7 +33,8 @@ public final class MergeCommand extends Subcommand {
     for (Path file : files) {
       shards.add(Input.read(io, file, new ShardFile()));
     }
-    CensusReport report = new CensusReport(io, json, false, false);
+    CensusReport report =
+        new CensusReport(io, json, false, CensusKind.of(shards.get(0).allRules()));
     try {
       report.add(CensusResult.merge(shards));
     } catch (IllegalArgumentException e) {

@@ -19,7 +19,7 @@ public final class ShardFile extends TextFile<CensusResult> {
   }
 
   static JsonObject toJson(CensusResult result) {
-    JsonObject json = CensusFormat.toJson(result);
+    JsonObject json = CensusFormat.toJson(result, CensusKind.of(result.allRules()));
     json.addProperty("shard", result.shard());
     json.addProperty("shards", result.shards());
     // The version covers how the work is divided too: shards of two divisions must never be added.
@@ -38,7 +38,7 @@ public final class ShardFile extends TextFile<CensusResult> {
     try {
       int field = json.integer("field", 256);
       int diameter = json.integer("diameter", 257);
-      CensusCommand.census(FiniteField.of(field), diameter, allRules);
+      CensusKind.of(allRules).census(FiniteField.of(field), diameter);
       // No census has more pairs than this.
       long most = 1L << 44;
       SortedMap<Integer, Long> cycles = new TreeMap<>();

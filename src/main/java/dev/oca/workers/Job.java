@@ -1,4 +1,4 @@
-package dev.oca.io;
+package dev.oca.workers;
 
 import java.util.Objects;
 import java.util.concurrent.Callable;

@@ -1,4 +1,4 @@
-package dev.oca.io;
+package dev.oca.workers;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

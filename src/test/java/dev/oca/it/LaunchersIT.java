@@ -1,0 +1,129 @@
+package dev.oca.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive's bin/oca, and the checkout's ./oca that builds and calls it. */
+class LaunchersIT {
+  private static final String NAME = "oca-" + System.getProperty("project.version");
+
+  @TempDir Path folder;
+
+  /** Unpacks the archive as "an install", and makes a key. */
+  private String installed(String script) throws Exception {
+    Files.copy(Path.of("target", NAME + ".tar.gz"), folder.resolve("archive"));
+    return Child.shell(
+            folder, "tar xzf archive; mv " + NAME + " 'an install'; oca keygen -o key\n" + script)
+        .ok();
+  }
+
+  @Test
+  void theZipHoldsTheFourFilesAndBothScriptsHaveOneSetOfFlags() throws Exception {
+    try (ZipFile zip = new ZipFile("target/" + NAME + ".zip")) {
+      assertEquals(
+          List.of("/bin/oca", "/bin/oca.cmd", "/completion/oca.bash", "/oca-cli.jar"),
+          zip.stream()
+              .filter(entry -> !entry.isDirectory())
+              .map(ZipEntry::getName)
+              .map(name -> name.replace(NAME, ""))
+              .sorted()
+              .toList());
+    }
+    String flags =
+        Files.readString(Path.of("src/dist/bin/oca")).replaceAll("(?s).*\nflags='(.*?)'.*", "$1");
+    assertTrue(Files.readString(Path.of("src/dist/bin/oca.cmd")).contains("\" " + flags + " %"));
+  }
+
+  @Test
+  void theInstalledScriptWorksThroughLinksAndKeepsTheJvmsWarningsOutOfTheData() throws Exception {
+    String script =
+        """
+        mkdir bin; ln -s '../an install/bin/oca' bin/link; ln -s bin/link launcher
+        export OCA_JAVA_OPTS='-Xshare:auto -XX:+UseLargePages'
+        echo hello | ./launcher encrypt -k key 2>/dev/null | ./launcher decrypt -k key 2>/dev/null
+        OCA_JAVA_OPTS=-Xshare:auto
+        e=$(printf '\\303\\251'); LC_ALL=C ./launcher keygen -o "$e"; test -s "$e"
+        ./launcher completion | cmp - 'an install/completion/oca.bash'
+        cp launcher bin/copy; bin/copy 2>&1 | grep -o 'link to it' || true
+        """;
+    assertEquals("hello\nlink to it", installed(script));
+  }
+
+  @Test
+  @Tag("exhaustive")
+  void noStateOfTheClassArchiveBreaksARunOrPrints() throws Exception {
+    String script =
+        """
+        mv 'an install' in
+        trip() { echo "$1" | in/bin/oca encrypt -k key | in/bin/oca decrypt -k key; }
+        trip made; archive=$(echo in/.*.jsa); test -s $archive; chmod u+w $archive; cp $archive good
+        head -c 3000000 good >$archive; trip cut
+        head -c 100000 /dev/zero >$archive; trip zeros
+        cp good $archive; dd if=/dev/zero of=$archive bs=4096 seek=500 count=500 conv=notrunc status=none
+        trip holed
+        touch -d '1 hour' in/*.jar; JAVA_TOOL_OPTIONS=-Xbogus in/bin/oca --version >/dev/null 2>&1 || true
+        archive=$(echo in/.*.jsa); test -s $archive; chmod u+w $archive
+        cp good $archive; trip stale; cmp good $archive
+        echo small | OCA_JAVA_OPTS=-Xms4m in/bin/oca encrypt -k key 2>&1 | in/bin/oca decrypt -k key
+        rm $archive; mkdir $archive; trip blocked
+        ls -A in | wc -l
+        """;
+    assertEquals("made\ncut\nzeros\nholed\nstale\nsmall\nblocked\n4", installed(script));
+  }
+
+  /** Maven is a stand-in, which counts its runs, talks on stdout, and would eat the input. */
+  private String inCheckout(String script) throws Exception {
+    Files.copy(
+        Path.of("oca"),
+        Files.createDirectory(folder.resolve("a checkout")).resolve("oca"),
+        StandardCopyOption.COPY_ATTRIBUTES);
+    String setUp =
+        """
+        mkdir -p bin 'a checkout'/{src/main,src/cli,src/dist,test-vectors}; touch 'a checkout/pom.xml'
+        printf '#!/bin/sh\\nprintf "\\033[0m" >&2; echo noise; cat >/dev/null; echo run >>../builds; sleep 1; cp -r "../an install/"* target/\\n' >bin/mvn
+        chmod +x bin/mvn; PATH=$PWD/bin:$PATH; ln -s '../a checkout/oca' bin/link; ln -s bin/link launcher
+        stand_in() { printf '#!/bin/sh\\nexit %s\\n' $2 >bin/$1; chmod +x bin/$1; }
+        export OCA_JAVA_OPTS=-Xshare:auto
+        """;
+    return installed(setUp + script).replaceAll("\\s+", " ");
+  }
+
+  @Test
+  void theCheckoutsScriptBuildsOnlyWhenStaleAndNeedsNoLinks() throws Exception {
+    String script =
+        """
+        stand_in ln 1
+        echo hello | ./launcher encrypt -k key 2>/dev/null | ./launcher decrypt -k key 2>/dev/null
+        ./launcher random --bytes 0; wc -l <builds
+        touch 'a checkout/src/cli/New.java'; ./launcher random --bytes 0 2>said; wc -l <builds
+        sed 's/building .*/building/' said
+        """;
+    assertEquals("hello 1 2 oca: building", inCheckout(script));
+  }
+
+  @Test
+  void everyWaitForItsLockEndsWithAMessage() throws Exception {
+    String script =
+        """
+        stand_in sleep 0; lock='a checkout/target/.build-lock'; mkdir -p "$lock"
+        try() { ./launcher random --bytes 0 2>&1 | cut -c 1-28 || true; }
+        echo $$ >"$lock/owner"; try
+        true & wait $!; echo $! >"$lock/owner"; try | cut -c 1-13
+        rm -r 'a checkout/target'; stand_in mkdir 1; try
+        """;
+    assertEquals(
+        "oca: waiting for another bui oca: error: another build ha oca: building"
+            + " oca: error: cannot write to",
+        inCheckout(script));
+  }
+}

@@ -19,6 +19,7 @@ class PackageOrderTest {
       List.of(
           "io",
           "workers",
+          "endless",
           "algebra",
           "stepper",
           "automata",
@@ -80,7 +81,7 @@ class PackageOrderTest {
           && !source.endsWith("CataloguePairs.java")) {
         assertFalse(
             Pattern.compile(
-                    "import (dev\\.oca\\.(?!engine|stepper)|java\\.io\\.(?!Serializable|ObjectInput|InvalidObject)|java\\.nio\\.file|.*Spi;)")
+                    "import (dev\\.oca\\.(?!engine|stepper|endless)|java\\.io\\.(?!Serializable|ObjectInput|InvalidObject)|java\\.nio\\.file|.*Spi;)")
                 .matcher(Files.readString(source))
                 .find(),
             source.toString());

@@ -32,13 +32,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A stream of a given size takes all its longs when it is made, and gives the same values in
  * parallel as in sequence. Prefer it for parallel work. An endless stream draws as it is read, in
- * one thread. If it is parallel, what follows a {@code limit} runs in parallel where the limited
- * values fit well in the heap. After a larger limit, or a {@code skip}, it all runs in one thread.
+ * one thread. If it is parallel, what follows a {@code limit} of up to 2^22 numbers or 2^14 objects
+ * runs in parallel. After a larger limit, or a {@code skip}, it all runs in one thread.
  *
- * <p>Streams are ordered. An ordered, parallel {@code distinct()} has to see every element, and so
- * can never end on an endless stream that splits, such as {@link #splits()}: add {@code
- * unordered()}. Do the same for a {@code skip} after a {@code filter} there, and for a very long
- * {@code takeWhile} on any endless stream.
+ * <p>Streams are ordered, and the JDK buffers stateful steps of ordered, parallel streams. So
+ * {@code parallel().distinct()} cannot end on the endless {@link #splits()} or {@link #rngs()}: add
+ * {@code unordered()}. Do the same for any other parallel pipeline that runs out of memory.
  *
  * <p>Java serialization writes the {@linkplain #save saved place}, and refuses a damaged one. Kryo
  * needs no serializer of its own for this class.

@@ -1,5 +1,6 @@
 package dev.oca.random;
 
+import java.io.InvalidObjectException;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,6 +19,13 @@ final class RandomView extends Random {
   RandomView(OcaRandom generator) {
     super(0);
     this.generator = generator;
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    if (generator == null) {
+      throw new InvalidObjectException("the view of an OcaRandom is damaged");
+    }
+    return this;
   }
 
   @Override

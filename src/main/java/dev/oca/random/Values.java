@@ -1,5 +1,6 @@
 package dev.oca.random;
 
+import dev.oca.endless.Plan;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.LongConsumer;
@@ -25,7 +26,7 @@ final class Values implements Spliterator.OfLong {
 
   /** Draws from a generator that others may use, and so never splits to draw from two threads. */
   static LongStream endless(LongSupplier shared) {
-    return Endless.guard(
+    return Plan.hold(
         StreamSupport.longStream(
             new Spliterators.AbstractLongSpliterator(Long.MAX_VALUE, ORDERED | NONNULL) {
               @Override

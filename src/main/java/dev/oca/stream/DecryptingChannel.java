@@ -90,6 +90,8 @@ final class DecryptingChannel implements SeekableByteChannel {
     long offset = Chunks.offset(index);
     int sealedBytes = (int) Math.max(0, Math.min(SEALED_BYTES, streamBytes - offset));
     source.position(start + offset);
+    // The source gets this array, which holds the last plaintext.
+    Arrays.fill(chunk, (byte) 0);
     int read = sourceBytes.readNBytes(chunk, 0, sealedBytes);
     if (read < sealedBytes) {
       throw new TruncatedStreamException(offset + read);

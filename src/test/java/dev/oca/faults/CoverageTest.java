@@ -85,7 +85,8 @@ class CoverageTest {
   void onlyWhatASelfTestRunsHasAStaticInitialiserAndNothingLinksLate() throws Exception {
     Set<String> found = new TreeSet<>();
     for (String name :
-        classesIn("io", "workers", "stepper", "engine", "crypto", "random", "stream", "jca")) {
+        classesIn(
+            "io", "workers", "endless", "stepper", "engine", "crypto", "random", "stream", "jca")) {
       String bytes =
           Files.readString(CLASSES.resolve(name.replace('.', '/') + ".class"), ISO_8859_1);
       if (bytes.contains("<clinit>")

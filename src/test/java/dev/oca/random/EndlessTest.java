@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
@@ -54,6 +55,11 @@ public class EndlessTest {
     for (Function<LongStream, Object> pipeline :
         List.<Function<LongStream, Object>>of(
             s -> s.limit(5000).count(),
+            s -> s.skip(0).limit(100).findFirst(),
+            s -> s.limit(5_000_000).limit(3).sum(),
+            s -> s.mapToInt(Long::signum).limit(5_000_000).findFirst(),
+            s -> s.asDoubleStream().limit(5_000_000).anyMatch(x -> x > 9e18),
+            s -> s.boxed().filter(x -> x > 0).limit(20_000).findFirst(),
             s -> s.limit(5000).findFirst(),
             s -> s.limit(5000).iterator().next(),
             s -> s.limit(5000).parallel().anyMatch(x -> true),
@@ -97,7 +103,21 @@ public class EndlessTest {
       assertTrue(stream.findAny().isPresent());
       assertThrows(IllegalStateException.class, stream::findAny);
     }
-    assertEquals(1, closes.get());
+    OcaRandom.seeded(1).ints().onClose(closes::incrementAndGet).limit(1L << 30).close();
+    assertEquals(2, closes.get());
+  }
+
+  /** Kotlin throws them from lambdas. */
+  @Test
+  void aCheckedExceptionPassesAsItself() {
+    assertThrows(
+        IOException.class,
+        () -> OcaRandom.seeded(1).longs().forEach(x -> EndlessTest.<RuntimeException>raise()));
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <E extends Exception> void raise() throws E {
+    throw (E) new IOException();
   }
 
   /** For a JVM with 32 MB of heap: every endless stream, with more values than that holds. */

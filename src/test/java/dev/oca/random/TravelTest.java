@@ -77,6 +77,7 @@ class TravelTest {
     for (String other :
         new String[] {
           text.replace("place", "plaze"),
+          new String(fixture("random-view.ser"), ISO_8859_1).replace("generator", "generatoz"),
           text.replace("\36dev.oca.random.SerializedPlace", "\30dev.oca.random.OcaRandom")
         }) {
       assertThrows(InvalidObjectException.class, () -> deserialize(other.getBytes(ISO_8859_1)));

@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
@@ -51,5 +52,9 @@ class LeftoversTest {
     ByteArrayOutputStream opened = new ByteArrayOutputStream();
     STREAMS.decrypt(watching, opened);
     assertArrayEquals(PLAIN, opened.toByteArray());
+
+    Samples.Source source = new Samples.Source(Samples.encrypt(STREAMS, PLAIN));
+    source.lent = buffer -> assertNotEquals(ByteBuffer.wrap(PLAIN, 1, 39), buffer.slice(1, 39));
+    Samples.Reader.CHANNEL.read(STREAMS, source, OutputStream.nullOutputStream());
   }
 }

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import java.util.function.Consumer;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -63,6 +64,7 @@ public final class Samples {
     int maxRead = Integer.MAX_VALUE;
     int failAt = -1;
     long bytesRead;
+    Consumer<ByteBuffer> lent = buffer -> {};
     boolean closes = true;
     private int position;
     private boolean open = true;
@@ -73,6 +75,7 @@ public final class Samples {
 
     @Override
     public int read(ByteBuffer out) throws IOException {
+      lent.accept(out);
       if (position == failAt) {
         failAt = -1;
         throw new IOException("injected");

@@ -42,6 +42,10 @@ final class HeldDoubles extends Held<Double, DoubleStream> implements DoubleStre
     if (plan.staysSequential() || size <= Plan.MOST_NUMBERS) {
       return harmless(limited);
     }
+    if (!plan.parallel) {
+      // A spliterator would change the order in which a flatMap draws.
+      return unbounded(limited);
+    }
     return keep(
         StreamSupport.doubleStream(plan.owe(limited.spliterator(), size), false).onClose(closer()));
   }
@@ -109,6 +113,11 @@ final class HeldDoubles extends Held<Double, DoubleStream> implements DoubleStre
   @Override
   public LongStream mapToLong(DoubleToLongFunction mapper) {
     return plan.keep(stream.mapToLong(mapper));
+  }
+
+  @Override
+  public DoubleStream mapMulti(DoubleMapMultiConsumer mapper) {
+    return plan.keep(stream.mapMulti(mapper));
   }
 
   @Override

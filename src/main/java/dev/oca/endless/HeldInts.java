@@ -43,6 +43,10 @@ final class HeldInts extends Held<Integer, IntStream> implements IntStream {
     if (plan.staysSequential() || size <= Plan.MOST_NUMBERS) {
       return harmless(limited);
     }
+    if (!plan.parallel) {
+      // A spliterator would change the order in which a flatMap draws.
+      return unbounded(limited);
+    }
     return keep(
         StreamSupport.intStream(plan.owe(limited.spliterator(), size), false).onClose(closer()));
   }
@@ -120,6 +124,11 @@ final class HeldInts extends Held<Integer, IntStream> implements IntStream {
   @Override
   public DoubleStream asDoubleStream() {
     return plan.keep(stream.asDoubleStream());
+  }
+
+  @Override
+  public IntStream mapMulti(IntMapMultiConsumer mapper) {
+    return plan.keep(stream.mapMulti(mapper));
   }
 
   @Override

@@ -43,6 +43,10 @@ final class HeldLongs extends Held<Long, LongStream> implements LongStream {
     if (plan.staysSequential() || size <= Plan.MOST_NUMBERS) {
       return harmless(limited);
     }
+    if (!plan.parallel) {
+      // A spliterator would change the order in which a flatMap draws.
+      return unbounded(limited);
+    }
     return keep(
         StreamSupport.longStream(plan.owe(limited.spliterator(), size), false).onClose(closer()));
   }
@@ -115,6 +119,11 @@ final class HeldLongs extends Held<Long, LongStream> implements LongStream {
   @Override
   public DoubleStream asDoubleStream() {
     return plan.keep(stream.asDoubleStream());
+  }
+
+  @Override
+  public LongStream mapMulti(LongMapMultiConsumer mapper) {
+    return plan.keep(stream.mapMulti(mapper));
   }
 
   @Override

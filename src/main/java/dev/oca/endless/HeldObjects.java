@@ -2,14 +2,18 @@ package dev.oca.endless;
 
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -41,8 +45,12 @@ final class HeldObjects<T> extends Held<T, Stream<T>> implements Stream<T> {
   @Override
   public Stream<T> limit(long size) {
     Stream<T> limited = stream.limit(size);
-    if (plan.staysSequential() || size <= Plan.MOST_OBJECTS) {
+    if (plan.staysSequential() || size <= plan.mostObjects) {
       return harmless(limited);
+    }
+    if (!plan.parallel) {
+      // A spliterator would change the order in which a flatMap draws.
+      return unbounded(limited);
     }
     return keep(
         StreamSupport.stream(plan.owe(limited.spliterator(), size), false).onClose(closer()));
@@ -131,6 +139,26 @@ final class HeldObjects<T> extends Held<T, Stream<T>> implements Stream<T> {
   @Override
   public <R> Stream<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> mapper) {
     return plan.keep(stream.mapMulti(mapper));
+  }
+
+  @Override
+  public IntStream mapMultiToInt(BiConsumer<? super T, ? super IntConsumer> mapper) {
+    return plan.keep(stream.mapMultiToInt(mapper));
+  }
+
+  @Override
+  public LongStream mapMultiToLong(BiConsumer<? super T, ? super LongConsumer> mapper) {
+    return plan.keep(stream.mapMultiToLong(mapper));
+  }
+
+  @Override
+  public DoubleStream mapMultiToDouble(BiConsumer<? super T, ? super DoubleConsumer> mapper) {
+    return plan.keep(stream.mapMultiToDouble(mapper));
+  }
+
+  @Override
+  public List<T> toList() {
+    return plan.finish(stream.toList());
   }
 
   @Override

@@ -24,17 +24,26 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   // The most that the JDK may buffer. They are fixed, so that no result depends on the heap.
   static final long MOST_NUMBERS = 1 << 22;
-  static final long MOST_OBJECTS = 1 << 14;
+  private static final long MOST_OBJECTS = 1 << 20;
+  private static final long MOST_GENERATORS = 1 << 14;
 
+  final long mostObjects;
   boolean parallel;
   private boolean staysSequential;
   private @Nullable Spliterator<?> owed;
 
-  private Plan() {}
+  private Plan(long mostObjects) {
+    this.mostObjects = mostObjects;
+  }
 
   /** Takes a sequential stream whose source never splits. */
   public static LongStream hold(LongStream endless) {
-    return new Plan().keep(endless);
+    return new Plan(MOST_OBJECTS).keep(endless);
+  }
+
+  /** The same for generators, each of which grows to kilobytes once it is used. */
+  public static <T> Stream<T> holdGenerators(Stream<T> endless) {
+    return new Plan(MOST_GENERATORS).keep(endless);
   }
 
   IntStream keep(IntStream next) {

@@ -1,5 +1,6 @@
 package dev.oca.random;
 
+import dev.oca.endless.Plan;
 import dev.oca.engine.generator.Normal;
 import dev.oca.engine.jdk.Jdk;
 import dev.oca.engine.jdk.RawKey;
@@ -32,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A stream of a given size takes all its longs when it is made, and gives the same values in
  * parallel as in sequence. Prefer it for parallel work. An endless stream draws as it is read, in
- * one thread. If it is parallel, what follows a {@code limit} of up to 2^22 numbers or 2^14 objects
- * runs in parallel. After a larger limit, or a {@code skip}, it all runs in one thread.
+ * one thread. If it is parallel, what follows a {@code limit} of up to 2^22 numbers, 2^20 objects
+ * or 2^14 jumps runs in parallel. After a larger limit, or a {@code skip}, it all runs in one
+ * thread.
  *
  * <p>Streams are ordered, and the JDK buffers stateful steps of ordered, parallel streams. So
  * {@code parallel().distinct()} cannot end on the endless {@link #splits()} or {@link #rngs()}: add
@@ -429,7 +431,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   private LongStream values(Formula formula, long size) {
     checkSize(size);
     if (size == ENDLESS) {
-      return Values.endless(() -> draw(formula));
+      return Plan.hold(Values.endless(() -> draw(formula)));
     }
     if (size > (Substream.LENGTH - position) / formula.longs) {
       throw new IllegalStateException(
@@ -485,7 +487,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public Stream<RandomGenerator> jumps() {
-    return Values.endless(() -> 0).mapToObj(unused -> copyAndJump());
+    return Plan.holdGenerators(Values.endless(() -> 0).mapToObj(unused -> copyAndJump()));
   }
 
   private long later(long substreams) {

@@ -1,6 +1,5 @@
 package dev.oca.random;
 
-import dev.oca.endless.Plan;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.LongConsumer;
@@ -26,21 +25,20 @@ final class Values implements Spliterator.OfLong {
 
   /** Draws from a generator that others may use, and so never splits to draw from two threads. */
   static LongStream endless(LongSupplier shared) {
-    return Plan.hold(
-        StreamSupport.longStream(
-            new Spliterators.AbstractLongSpliterator(Long.MAX_VALUE, ORDERED | NONNULL) {
-              @Override
-              public boolean tryAdvance(LongConsumer action) {
-                action.accept(shared.getAsLong());
-                return true;
-              }
+    return StreamSupport.longStream(
+        new Spliterators.AbstractLongSpliterator(Long.MAX_VALUE, ORDERED | NONNULL) {
+          @Override
+          public boolean tryAdvance(LongConsumer action) {
+            action.accept(shared.getAsLong());
+            return true;
+          }
 
-              @Override
-              public Spliterator.@Nullable OfLong trySplit() {
-                return null;
-              }
-            },
-            false));
+          @Override
+          public Spliterator.@Nullable OfLong trySplit() {
+            return null;
+          }
+        },
+        false);
   }
 
   /** Draws from a generator that is this stream's alone. */

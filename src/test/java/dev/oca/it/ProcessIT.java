@@ -268,6 +268,11 @@ class ProcessIT {
   }
 
   @Test
+  void withoutProcAClosedStandardInputIsStillRefused() throws Exception {
+    shell(withoutProc("exec <&-;") + "blind encrypt -k key -o out").fails("is closed");
+  }
+
+  @Test
   void thePromptRunsNoSttyFromPath() throws Exception {
     String typed =
         "for prompt in Passphrase: again:; do until grep -q $prompt screen; do sleep 0.1; done; echo sesame; done;";

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
@@ -59,7 +60,8 @@ public class EndlessTest {
             s -> s.limit(5_000_000).limit(3).sum(),
             s -> s.mapToInt(Long::signum).limit(5_000_000).findFirst(),
             s -> s.asDoubleStream().limit(5_000_000).anyMatch(x -> x > 9e18),
-            s -> s.boxed().filter(x -> x > 0).limit(20_000).findFirst(),
+            s -> s.boxed().limit(20_000).iterator().next(),
+            s -> s.boxed().filter(x -> x > 0).limit(1_100_000).findFirst(),
             s -> s.limit(5000).findFirst(),
             s -> s.limit(5000).iterator().next(),
             s -> s.limit(5000).parallel().anyMatch(x -> true),
@@ -105,6 +107,24 @@ public class EndlessTest {
     }
     OcaRandom.seeded(1).ints().onClose(closes::incrementAndGet).limit(1L << 30).close();
     assertEquals(2, closes.get());
+  }
+
+  @Test
+  void inSequenceALargeLimitDrawsNoInnerStreamAhead() {
+    OcaRandom random = OcaRandom.seeded(1);
+    assertTrue(random.longs().flatMap(x -> random.longs()).limit(1L << 30).findFirst().isPresent());
+    assertEquals(2, random.position());
+  }
+
+  /** The interfaces' own versions buffer, which would change the order of draws. */
+  @Test
+  void noDefaultMethodOfJavaSeventeenIsLeftToItsInterface() {
+    OcaRandom random = OcaRandom.seeded(1);
+    for (Object stream : List.of(random.ints(), random.longs(), random.doubles(), random.jumps())) {
+      for (Method method : stream.getClass().getMethods()) {
+        assertTrue(!method.isDefault() || method.getName().equals("gather"), method.toString());
+      }
+    }
   }
 
   /** Kotlin throws them from lambdas. */

@@ -1,6 +1,8 @@
 package dev.oca.cli.console;
 
 import dev.oca.io.Links;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,12 +47,24 @@ public final class Descriptors {
       return false;
     }
     Path open = Path.of("/dev/fd/" + descriptor);
+    Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");
+    if (descriptor == 0 && !Files.exists(open)) {
+      return inputHasSizeOf(modules);
+    }
     String target = target(descriptor);
     // Someone who redirects from that very file has it open twice.
-    return (isSame(open, Path.of(System.getProperty("java.home"), "lib", "modules"))
-            || isSame(open, Path.of(System.getProperty("java.class.path"))))
+    return (isSame(open, modules) || isSame(open, Path.of(System.getProperty("java.class.path"))))
         && (target.isEmpty()
             || IntStream.range(0, LOW).filter(other -> target(other).equals(target)).count() == 1);
+  }
+
+  /** Where descriptors have no names, a length to the byte is the only sign of a file. */
+  private static boolean inputHasSizeOf(Path file) {
+    try {
+      return new FileInputStream(FileDescriptor.in).getChannel().size() == Files.size(file);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   public static boolean isSame(Path one, Path other) {

@@ -41,7 +41,7 @@ final class TerminalCheck {
     return status == 0;
   }
 
-  /** In doubt, standard output counts as a terminal, so that binary data stays off it. */
+  /** Outside Windows, standard output counts as a terminal when in doubt. */
   private static boolean guess(int descriptor) {
     if (Terminal.console() != null) {
       return true;
@@ -53,7 +53,8 @@ final class TerminalCheck {
     if (Runtime.version().feature() <= 18) {
       return System.getProperty("sun.stdout.encoding") != null;
     }
-    // Later ones give a console its own code page on Windows, and no sign elsewhere.
+    // Later ones give a console its own code page on Windows, and no sign elsewhere. Where
+    // that is the system's code page too, doubt would refuse every pipe, which has always worked.
     return Terminal.WINDOWS
         ? !System.getProperty("native.encoding").equals(System.getProperty("stdout.encoding"))
         : Terminal.exists();

@@ -82,11 +82,6 @@
         <filtering>true</filtering>
       </resource>
       <resource>
-        <!-- With oca-cli.jar, this lays target out as the archive is, for ./oca to call. -->
-        <directory>src/dist/bin</directory>
-        <targetPath>${project.build.directory}/bin</targetPath>
-      </resource>
-      <resource>
         <directory>test-vectors</directory>
         <targetPath>${cli.classes}/dev/oca/cli/vectors</targetPath>
         <includes>
@@ -110,6 +105,24 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- With oca-cli.jar, this lays target out as the archive is, for ./oca to call. -->
+            <id>launchers</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/bin</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/dist/bin</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
@@ -212,8 +225,6 @@
         <configuration>
           <excludes>
             <exclude>**/*.json</exclude>
-            <exclude>oca</exclude>
-            <exclude>oca.cmd</exclude>
           </excludes>
         </configuration>
         <executions>

@@ -39,7 +39,6 @@ final class StreamScripts {
       scripts.put("reader " + way, () -> new Reading(way));
     }
     scripts.put("channel", Seeking::new);
-    scripts.put("upload", Uploading::new);
     for (Writing.Use way : Writing.Use.values()) {
       scripts.put("writer " + way, () -> new Writing(way));
     }
@@ -47,6 +46,8 @@ final class StreamScripts {
       scripts.put("copy with " + threads, () -> new Copying(STREAMS.threads(threads)));
     }
     scripts.put("files", Filing::new);
+    // Last, because the harness also runs on 1.0.0, where this ends it.
+    scripts.put("upload", Uploading::new);
   }
 
   /** Returns the plaintext, or null if a reader refuses the stream. */

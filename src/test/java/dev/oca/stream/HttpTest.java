@@ -154,9 +154,11 @@ class HttpTest {
     stored = Samples.encrypt(STREAMS, PLAIN);
     Ranges remote = new Ranges();
     SeekableByteChannel plaintext = STREAMS.newByteChannel(remote).position(5 * CHUNK - 10);
-    assertArrayEquals(
-        Arrays.copyOfRange(PLAIN, 5 * CHUNK - 10, 5 * CHUNK + 10),
-        Channels.newInputStream(plaintext).readNBytes(20));
+    ByteBuffer range = ByteBuffer.allocate(20);
+    while (range.hasRemaining()) {
+      plaintext.read(range);
+    }
+    assertArrayEquals(Arrays.copyOfRange(PLAIN, 5 * CHUNK - 10, 5 * CHUNK + 10), range.array());
     assertTrue(remote.fetched <= 80 + 2 * Samples.SEALED, remote.fetched + " bytes");
   }
 

@@ -27,11 +27,13 @@ round_trip() (
   "$@" decrypt -k key <sealed | cmp - plain
 )
 
+fail() {
+  echo "$1" >&2
+  exit 1
+}
+
 need() {
   for tool in "$@"; do
-    command -v "$tool" >/dev/null || {
-      echo "$tool is not installed" >&2
-      exit 1
-    }
+    command -v "$tool" >/dev/null || fail "$tool is not installed"
   done
 }

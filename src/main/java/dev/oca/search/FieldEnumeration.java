@@ -97,7 +97,7 @@ final class FieldEnumeration extends LinearEnumeration {
             .filter(g -> !reducible[g] && g % q != 0 && (!halved || reciprocalClasses[g] >= f))
             .toArray();
     for (long exponent : exponents) {
-      gs = q == 3 ? siftTernary(f, gs, exponent) : sift(f, gs, exponent);
+      gs = q == 3 ? TernaryPowers.notOne(n, f, exponent, gs) : sift(f, gs, exponent);
     }
     return gs;
   }
@@ -112,20 +112,6 @@ final class FieldEnumeration extends LinearEnumeration {
                     .modPow(BigInteger.valueOf(exponent), first.shift(n).subtract(polynomial(g)))
                     .isOne())
         .toArray();
-  }
-
-  private int[] siftTernary(int f, int[] gs, long exponent) {
-    TernaryPowers powers = new TernaryPowers(n, f);
-    int kept = 0;
-    for (int from = 0; from < gs.length; from += Long.SIZE) {
-      int count = Math.min(Long.SIZE, gs.length - from);
-      long ones = powers.lanesOfOne(exponent, gs, from, count);
-      for (int lane = 0; lane < count; lane++) {
-        gs[kept] = gs[from + lane];
-        kept += (int) (~ones >>> lane) & 1;
-      }
-    }
-    return Arrays.copyOf(gs, kept);
   }
 
   private Polynomial polynomial(int integer) {

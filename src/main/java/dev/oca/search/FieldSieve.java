@@ -1,14 +1,16 @@
 package dev.oca.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.oca.algebra.FiniteField;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * For one f, marks each g for which r = X^n f - g has a factor other than X, over any field.
  *
  * <p>An irreducible p divides r when g = X^n f modulo p, and the solutions differ by multiples of
- * p. A polynomial is its integer in base q. Sums come from a table, on each half of the digits.
+ * p. A polynomial is its integer in base q. For sums it is packed, with a third of its digits in
+ * each of three bytes, so that the table of sums is small enough to stay in the cache.
  */
 final class FieldSieve {
   private final FiniteField field;
@@ -17,95 +19,121 @@ final class FieldSieve {
   /** q^(n+1), the number of polynomials of degree up to n. */
   private final int size;
 
-  private final int half;
-  private final char[] sums;
+  /** The number of values of one third: at most 256 in any census. */
+  private final int third;
 
-  /** For each monic irreducible of degree 1 to n but X, its nonzero scalar multiples. */
-  private final int[][] primes;
+  private final byte[] sums = new byte[1 << 16];
 
-  /** For each k, coefficient c and prime, the residue of c X^(n+k). */
+  /** For each monic irreducible p of degree 1 to n but X, each c X^k p up to degree n, packed. */
+  private final int[][] multiples;
+
+  /** For each k, coefficient c and prime, the residue of c X^(n+k), packed. */
   private final int[][][] residues;
 
   FieldSieve(FiniteField field, int n) {
     this.field = field;
     q = field.size();
     size = (int) Math.pow(q, n + 1);
-    half = (int) Math.pow(q, n / 2 + 1);
-    sums = new char[half * half];
-    for (int a = 0; a < half; a++) {
-      for (int b = 0; b < half; b++) {
-        sums[a * half + b] = (char) (field.add(a % q, b % q) + q * sums[a / q * half + b / q]);
+    third = (int) Math.pow(q, n / 3 + 1);
+    if (third > 256) {
+      throw new IllegalArgumentException("no sieve over " + field + " for degree " + n);
+    }
+    for (int a = 0; a < third; a++) {
+      for (int b = 0; b < third; b++) {
+        sums[a << 8 | b] = (byte) (field.add(a % q, b % q) + q * sum(a / q, b / q));
       }
     }
-    primes = irreducibles();
-    residues = new int[n + 1][q][primes.length];
-    for (int i = 0; i < primes.length; i++) {
-      int lead = leadingPower(primes[i][0]);
+    multiples = multiplesOfPrimes();
+    residues = new int[n + 1][q][multiples.length];
+    for (int i = 0; i < multiples.length; i++) {
+      int lead = leadingPower(unpack(multiples[i][0]));
       for (int exponent = 0, power = 1; exponent <= 2 * n; exponent++) {
         for (int c = 1; exponent >= n && c < q; c++) {
-          residues[exponent - n][c][i] = scale(power, c);
+          residues[exponent - n][c][i] = pack(scale(power, c));
         }
         power *= q;
-        power = add(power, scale(primes[i][0], field.negate(power / lead)));
+        if (power >= lead) {
+          power = unpack(add(pack(power), multiples[i][field.negate(power / lead) - 1]));
+        }
       }
     }
   }
 
-  private int[][] irreducibles() {
-    Marks multiples = new Marks();
-    return IntStream.range(q + 1, size)
-        .filter(p -> p % q != 0 && p / leadingPower(p) == 1 && !multiples.marked[p])
-        .mapToObj(
-            p -> {
-              int[] scaled = IntStream.range(1, q).map(c -> scale(p, c)).toArray();
-              multiples.markCoset(0, scaled);
-              return scaled;
-            })
-        .toArray(int[][]::new);
+  private int[][] multiplesOfPrimes() {
+    Marks composites = new Marks();
+    List<int[]> primes = new ArrayList<>();
+    for (int p = q + 1; p < size; p++) {
+      if (p % q != 0 && !composites.marked[p] && p / leadingPower(p) == 1) {
+        IntStream.Builder packed = IntStream.builder();
+        for (int shifted = p; shifted < size; shifted *= q) {
+          for (int c = 1; c < q; c++) {
+            packed.add(pack(scale(shifted, c)));
+          }
+        }
+        int[] ofPrime = packed.build().toArray();
+        primes.add(ofPrime);
+        composites.markCoset(0, ofPrime);
+      }
+    }
+    return primes.toArray(int[][]::new);
   }
 
   /** Returns true at the integer of each such g. */
   boolean[] mark(int f) {
-    int[] residue = new int[primes.length];
+    int[] residue = new int[multiples.length];
     for (int k = 0, rest = f; rest != 0; k++, rest /= q) {
-      int[] term = residues[k][rest % q];
-      Arrays.setAll(residue, i -> add(residue[i], term[i]));
+      if (rest % q != 0) {
+        int[] term = residues[k][rest % q];
+        for (int i = 0; i < residue.length; i++) {
+          residue[i] = add(residue[i], term[i]);
+        }
+      }
     }
     Marks marks = new Marks();
-    for (int i = 0; i < primes.length; i++) {
-      marks.markCoset(residue[i], primes[i]);
+    for (int i = 0; i < multiples.length; i++) {
+      marks.markCoset(residue[i], multiples[i]);
     }
     return marks.marked;
   }
 
   private final class Marks {
     final boolean[] marked = new boolean[size];
-    private final char[] lows = new char[size / q];
-    private final char[] highs = new char[size / q];
+    private final int[] solutions = new int[size / q];
 
     /** Each shift of the prime multiplies the solutions found so far by q. */
-    void markCoset(int residue, int[] scaled) {
-      lows[0] = (char) (residue % half);
-      highs[0] = (char) (residue / half);
-      marked[residue] = true;
-      int count = 1;
-      for (int shift = 1; (long) scaled[0] * shift < size; shift *= q) {
-        int known = count;
-        for (int multiple : scaled) {
-          int lowRow = multiple * shift % half * half;
-          int highRow = multiple * shift / half * half;
-          for (int i = 0; i < known; i++, count++) {
-            lows[count] = sums[lowRow + lows[i]];
-            highs[count] = sums[highRow + highs[i]];
-            marked[highs[count] * half + lows[count]] = true;
-          }
+    void markCoset(int residue, int[] ofPrime) {
+      solutions[0] = residue;
+      marked[unpack(residue)] = true;
+      for (int at = 0, known = 1; at < ofPrime.length; known *= q) {
+        for (int c = 1; c < q; c++) {
+          markSums(ofPrime[at++], known, c * known);
         }
+      }
+    }
+
+    private void markSums(int multiple, int known, int to) {
+      for (int i = 0; i < known; i++) {
+        int solution = add(multiple, solutions[i]);
+        solutions[to + i] = solution;
+        marked[unpack(solution)] = true;
       }
     }
   }
 
   private int add(int a, int b) {
-    return sums[a / half * half + b / half] * half + sums[a % half * half + b % half];
+    return sum(a >> 16, b >> 16) << 16 | sum(a >> 8, b >> 8) << 8 | sum(a, b);
+  }
+
+  private int sum(int a, int b) {
+    return sums[(a & 0xff) << 8 | (b & 0xff)] & 0xff;
+  }
+
+  private int pack(int polynomial) {
+    return polynomial / third / third << 16 | polynomial / third % third << 8 | polynomial % third;
+  }
+
+  private int unpack(int packed) {
+    return ((packed >> 16) * third + (packed >> 8 & 0xff)) * third + (packed & 0xff);
   }
 
   private int scale(int polynomial, int scalar) {

@@ -20,6 +20,7 @@ class PackageOrderTest {
           "io",
           "workers",
           "endless",
+          "notation",
           "algebra",
           "stepper",
           "automata",

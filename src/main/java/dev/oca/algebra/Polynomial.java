@@ -35,7 +35,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /**
    * Reads a hex integer such as {@code 0x7}, or terms such as {@code 1 + 2x - X^3} in any order,
-   * case or spacing.
+   * case or spacing. Parentheses are multiplied out, and like terms add up.
    *
    * @throws IllegalArgumentException if the text is neither, or the degree is above 4,096
    */

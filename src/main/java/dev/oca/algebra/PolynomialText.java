@@ -1,66 +1,44 @@
 package dev.oca.algebra;
 
+import dev.oca.notation.Formula;
+import dev.oca.notation.Scalars;
 import java.math.BigInteger;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The written forms of a polynomial. */
 final class PolynomialText {
   private static final int MAX_DEGREE = 4096;
-  private static final int MAX_CHARACTERS = 65_536;
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final Pattern RAISED = Pattern.compile("[" + SUPERSCRIPTS + "]+");
-  private static final Pattern HEX = Pattern.compile("0x[0-9a-f]+");
-  private static final Pattern TERM =
-      Pattern.compile("([+-]?)(?:(?:(\\d{1,9})\\*?)?(x)(?:(?:\\^|\\*\\*)(\\d{1,9}))?|(\\d{1,9}))");
-
-  /** Removing the blank from "x^1 2" would silently make another number. */
-  private static final Pattern SPLIT_NUMBER = Pattern.compile("\\d[\\s\\p{Z}]+\\d");
+  private static final Pattern HEX = Pattern.compile("0x[0-9a-f]*");
 
   private PolynomialText() {}
 
   static Polynomial parse(FiniteField field, String text) {
-    if (text.length() > MAX_CHARACTERS) {
-      throw new IllegalArgumentException("a polynomial has at most 65,536 characters");
+    // The catalogue's own spelling, which so costs the provider no start-up time.
+    if (text.length() <= MAX_DEGREE && HEX.matcher(text).matches()) {
+      return ofHex(field, text);
     }
-    String plain = normalise(text);
-    if (HEX.matcher(plain).matches()) {
-      BigInteger number = new BigInteger(plain.substring(2), 16);
-      if (number.compareTo(BigInteger.valueOf(field.size()).pow(MAX_DEGREE + 1)) >= 0) {
-        throw tooHigh();
-      }
-      return Polynomial.fromInteger(field, number);
-    }
-    if (plain.equals("0x") || SPLIT_NUMBER.matcher(text).find()) {
-      throw unreadable(text);
+    Formula formula = new Formula(text);
+    if (HEX.matcher(formula.plain()).matches()) {
+      return ofHex(field, formula.plain());
     }
     int[] coefficients = new int[MAX_DEGREE + 1];
-    BitSet seen = new BitSet();
-    for (String written : plain.split("(?=[+-])", -1)) {
-      Matcher term = TERM.matcher(written);
-      if (!term.matches()) {
-        throw unreadable(text);
-      }
-      boolean constant = term.group(3) == null;
-      int exponent = constant ? 0 : numberOrOne(term.group(4));
-      int coefficient = numberOrOne(term.group(constant ? 5 : 2));
-      if (exponent > MAX_DEGREE) {
-        throw tooHigh();
-      }
-      if (seen.get(exponent)) {
-        throw new IllegalArgumentException("the polynomial has two terms in x^" + exponent);
-      }
-      seen.set(exponent);
-      field.checkElements(coefficient);
-      coefficients[exponent] = term.group(1).equals("-") ? field.negate(coefficient) : coefficient;
-    }
+    formula
+        .expand(new Scalars(field.size(), field.negate(1), field::add, field::multiply), false)
+        .forEach((monomial, coefficient) -> coefficients[monomial.degree()] = coefficient);
     return new Polynomial(field, coefficients);
+  }
+
+  private static Polynomial ofHex(FiniteField field, String hex) {
+    if (hex.equals("0x")) {
+      throw new IllegalArgumentException("'0x' is not a polynomial such as 0x7 or 1+x+x^2");
+    }
+    BigInteger number = new BigInteger(hex.substring(2), 16);
+    if (number.compareTo(BigInteger.valueOf(field.size()).pow(MAX_DEGREE + 1)) >= 0) {
+      throw new IllegalArgumentException("a written polynomial has degree at most 4,096");
+    }
+    return Polynomial.fromInteger(field, number);
   }
 
   static String format(Polynomial polynomial) {
@@ -73,28 +51,5 @@ final class PolynomialText {
       }
     }
     return terms.isEmpty() ? "0" : String.join("+", terms);
-  }
-
-  /** Also undoes the typography of text pasted from a paper. */
-  private static String normalise(String text) {
-    String lowered =
-        RAISED
-            .matcher(text)
-            .replaceAll(raised -> "^" + Normalizer.normalize(raised.group(), Normalizer.Form.NFKC));
-    return lowered.toLowerCase(Locale.ROOT).replace('−', '-').replaceAll("[\\s\\p{Z}{}]", "");
-  }
-
-  private static int numberOrOne(@Nullable String digits) {
-    return digits == null ? 1 : Integer.parseInt(digits);
-  }
-
-  private static IllegalArgumentException tooHigh() {
-    return new IllegalArgumentException("a written polynomial has degree at most 4,096");
-  }
-
-  private static IllegalArgumentException unreadable(String text) {
-    String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
-    return new IllegalArgumentException(
-        "'" + shown + "' is not a polynomial such as 0x7 or 1+x+x^2");
   }
 }

@@ -122,7 +122,9 @@ public final class LinearPair extends Pair {
   }
 
   Polynomial power(BigInteger steps) {
-    requireOrthogonal();
+    if (steps.signum() < 0) {
+      requireOrthogonal();
+    }
     return f.modPow(steps, r);
   }
 

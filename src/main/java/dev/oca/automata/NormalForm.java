@@ -2,6 +2,8 @@ package dev.oca.automata;
 
 import dev.oca.algebra.FiniteField;
 import dev.oca.algebra.Polynomial;
+import dev.oca.notation.Formula;
+import dev.oca.notation.Scalars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NormalForm implements LocalFunction {
   /** By first cell and so on, as the literature writes x1+x2*x3+x4, with the constant last. */
-  static final Comparator<int[]> ORDER =
+  private static final Comparator<int[]> ORDER =
       Comparator.<int[], Boolean>comparing(cells -> cells.length == 0)
           .thenComparing(Arrays::compare);
 
@@ -29,10 +31,18 @@ final class NormalForm implements LocalFunction {
   /** From monomial to coefficient, which is never 0. */
   private final SortedMap<int[], Integer> terms = new TreeMap<>(ORDER);
 
-  NormalForm(FiniteField field, Map<int[], Integer> given) {
+  private NormalForm(FiniteField field, Map<int[], Integer> given) {
     this.field = field;
     terms.putAll(given);
     terms.values().removeIf(coefficient -> coefficient == 0);
+  }
+
+  static NormalForm of(FiniteField field, Formula formula) {
+    Map<int[], Integer> terms = new TreeMap<>(ORDER);
+    formula
+        .expand(new Scalars(field.size(), field.negate(1), field::add, field::multiply), true)
+        .forEach((monomial, coefficient) -> terms.put(monomial.factors(), coefficient));
+    return new NormalForm(field, terms);
   }
 
   static NormalForm of(Polynomial linear) {

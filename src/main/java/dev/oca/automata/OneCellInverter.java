@@ -1,6 +1,7 @@
 package dev.oca.automata;
 
 import dev.oca.algebra.FiniteField;
+import dev.oca.algebra.Polynomial;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -32,21 +33,11 @@ final class OneCellInverter implements Inverter {
     if (!difference.isAffine()) {
       return null;
     }
-    FiniteField field = pair.field();
-    int constant = difference.evaluate(new int[pair.diameter()], 0);
-    OneCellInverter found = null;
-    for (int cell = 0; cell < pair.diameter(); cell++) {
-      int[] unit = new int[pair.diameter()];
-      unit[cell] = 1;
-      int coefficient = field.add(difference.evaluate(unit, 0), field.negate(constant));
-      if (coefficient != 0) {
-        if (found != null || cell == 0 || cell == pair.diameter() - 1) {
-          return null;
-        }
-        found = new OneCellInverter(pair, cell, coefficient, constant);
-      }
-    }
-    return found;
+    Polynomial linear = difference.linearPart();
+    int cell = linear.degree();
+    return linear.terms() == 1 && cell > 0 && cell < pair.diameter() - 1
+        ? new OneCellInverter(pair, cell, linear.coefficient(cell), difference.constant())
+        : null;
   }
 
   /** Returns k, counted from 1. */

@@ -7,19 +7,25 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An ordered pair of bipermutive rules (f, g) of one diameter, and its map H(s) = F(s) followed by
  * G(s). Immutable.
  *
- * <p>A {@link LinearPair} answers by algebra. Any other pair answers by walking its states, and
- * throws {@link OutOfReachException} if there are more than 2^24; past that, a {@linkplain #oneCell
- * one-cell pair} can still be inverted and make jumps of up to 2^20 steps. Methods that need H to
- * be a permutation throw IllegalStateException if the pair is not orthogonal.
+ * <p>Any pair can step forwards. A {@link LinearPair} answers every other question by algebra. So
+ * does a pair of affine rules for orthogonality, maximality and its inverter, and a {@linkplain
+ * #oneCell one-cell pair} for orthogonality and its inverter. The rest comes from a walk of all
+ * states, which throws {@link OutOfReachException} if there are more than 2^24. Past that, a jump
+ * has at most 2^20 steps. Methods that need H to be a permutation throw IllegalStateException if
+ * the pair is not orthogonal.
  */
 public abstract sealed class Pair permits LinearPair, TablePair {
   private final Rule f;
   private final Rule g;
+
+  /** Computed on first use, since it subtracts whole tables. */
+  private volatile @Nullable OptionalInt oneCell;
 
   Pair(Rule f, Rule g) {
     f.requireBipermutive("the first rule");
@@ -108,8 +114,13 @@ public abstract sealed class Pair permits LinearPair, TablePair {
    * Inverter#oneCell}.
    */
   public final OptionalInt oneCell() {
-    OneCellInverter inverter = OneCellInverter.of(this);
-    return inverter == null ? OptionalInt.empty() : OptionalInt.of(inverter.cell());
+    OptionalInt known = oneCell;
+    if (known == null) {
+      OneCellInverter inverter = OneCellInverter.of(this);
+      known = inverter == null ? OptionalInt.empty() : OptionalInt.of(inverter.cell());
+      oneCell = known;
+    }
+    return known;
   }
 
   /** Whether the pair is orthogonal and has a cycle of length q^2n - 1. */
@@ -124,7 +135,9 @@ public abstract sealed class Pair permits LinearPair, TablePair {
   /** Returns the length of the cycle through a state. It divides the order. */
   public abstract BigInteger period(BigInteger state);
 
-  /** Returns H^steps(state), for steps of either sign. */
+  /**
+   * Returns H^steps(state), for steps of either sign. Only negative steps need an orthogonal pair.
+   */
   public abstract BigInteger jump(BigInteger state, BigInteger steps);
 
   /** Returns the best inverter for this pair. */

@@ -2,6 +2,7 @@ package dev.oca.automata;
 
 import dev.oca.algebra.FiniteField;
 import dev.oca.algebra.Polynomial;
+import dev.oca.notation.Formula;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rule {
   private static final int MAX_DIAMETER = 257;
-  private static final int MAX_TABLE_ENTRIES = 1 << 24;
   private static final int MAX_CODE_DIGITS = 4096;
   private static final Pattern CODE = Pattern.compile("\\d{1,65536}");
 
@@ -59,10 +59,6 @@ public final class Rule {
    */
   public static Rule of(FiniteField field, int diameter, ToIntFunction<int[]> function) {
     checkDiameter(diameter);
-    if (Math.pow(field.size(), diameter) > MAX_TABLE_ENTRIES) {
-      throw new IllegalArgumentException(
-          "a rule's table has at most 2^24 entries, not " + field.size() + "^" + diameter);
-    }
     return of(RuleTable.of(field, diameter, function), field, diameter);
   }
 
@@ -96,13 +92,15 @@ public final class Rule {
   /**
    * Reads a Wolfram code ({@code 150}), a hex polynomial ({@code 0x7}), a polynomial ({@code
    * 1+x+x^2}) or an algebraic normal form ({@code x1+x2*x3+x4}). In a normal form, cells count from
-   * 1 at the left, and the last one named gives the diameter.
+   * 1 at the left, or from 0 if it names {@code x0}. The last cell that it reads gives the
+   * diameter. A formula may have parentheses, and like terms add up.
    *
    * @throws IllegalArgumentException if the text is none of these, or is past the limits
    */
   public static Rule parse(FiniteField field, String text) {
-    if (NormalFormText.isOne(text)) {
-      return of(NormalFormText.parse(field, text), field);
+    Formula formula = new Formula(text);
+    if (formula.hasCells()) {
+      return of(NormalForm.of(field, formula), field);
     }
     return CODE.matcher(text.strip()).matches()
         ? wolfram(field, new BigInteger(text.strip()))
@@ -115,7 +113,7 @@ public final class Rule {
     // Over a larger field, only a table can tell whether an end cell in a product is permuted.
     boolean needsTable = field.size() > 2 && !(form.separates(0) && form.separates(diameter - 1));
     if (needsTable || hasCode(field, diameter)) {
-      return of(field, diameter, cells -> form.evaluate(cells, 0));
+      return of(RuleTable.of(field, form), field, diameter);
     }
     Polynomial linear = form.linear();
     return linear == null ? new Rule(field, diameter, null, form) : linear(linear);
@@ -184,11 +182,11 @@ public final class Rule {
   }
 
   /**
-   * Returns the algebraic normal form as {@link #parse} reads it, unless the rule is a table of
-   * more than 4,096 entries.
+   * Returns the algebraic normal form as {@link #parse} reads it, unless the rule was given as a
+   * function with more than 4,096 neighbourhoods.
    */
   public Optional<String> normalForm() {
-    return function instanceof RuleTable && !hasCode(field, diameter)
+    return function instanceof RuleTable table && table.source == null && !hasCode(field, diameter)
         ? Optional.empty()
         : Optional.of(form().toString());
   }
@@ -201,7 +199,7 @@ public final class Rule {
 
   private NormalForm form() {
     if (function instanceof RuleTable table) {
-      return NormalForm.of(field, diameter, table);
+      return table.source != null ? table.source : NormalForm.of(field, diameter, table);
     }
     return function instanceof NormalForm form
         ? form
@@ -213,6 +211,23 @@ public final class Rule {
     boolean tables = function instanceof RuleTable || other.function instanceof RuleTable;
     return new Rule(
         field, diameter, null, tables ? table().minus(other.table()) : form().minus(other.form()));
+  }
+
+  /** The value where every cell is 0. */
+  int constant() {
+    return evaluate(new int[diameter], 0);
+  }
+
+  /** The polynomial of an affine rule without its constant. */
+  Polynomial linearPart() {
+    int offset = field.negate(constant());
+    int[] coefficients = new int[diameter];
+    for (int cell = 0; cell < diameter; cell++) {
+      int[] unit = new int[diameter];
+      unit[cell] = 1;
+      coefficients[cell] = field.add(evaluate(unit, 0), offset);
+    }
+    return Polynomial.of(field, coefficients);
   }
 
   /** The value on the neighbourhood that starts at {@code from}. */

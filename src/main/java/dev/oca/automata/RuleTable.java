@@ -12,17 +12,31 @@ import org.jspecify.annotations.Nullable;
  * A rule's value on every neighbourhood. The leftmost cell is the index's most significant digit.
  */
 final class RuleTable implements LocalFunction {
+  private static final int MAX_ENTRIES = 1 << 24;
+
   private final FiniteField field;
   private final int diameter;
   private final int[] entries;
 
+  /** The formula that the table was made from. A large table is too costly to interpolate. */
+  final @Nullable NormalForm source;
+
   RuleTable(FiniteField field, int diameter, int[] entries) {
+    this(field, diameter, entries, null);
+  }
+
+  private RuleTable(FiniteField field, int diameter, int[] entries, @Nullable NormalForm source) {
+    this.source = source;
     this.field = field;
     this.diameter = diameter;
     this.entries = entries;
   }
 
   static RuleTable of(FiniteField field, int diameter, ToIntFunction<int[]> function) {
+    if (Math.pow(field.size(), diameter) > MAX_ENTRIES) {
+      throw new IllegalArgumentException(
+          "a rule's table has at most 2^24 entries, not " + field.size() + "^" + diameter);
+    }
     int[] entries = new int[power(field.size(), diameter)];
     for (int index = 0; index < entries.length; index++) {
       int[] cells = new int[diameter];
@@ -32,6 +46,11 @@ final class RuleTable implements LocalFunction {
       entries[index] = checkElement(field, function.applyAsInt(cells));
     }
     return new RuleTable(field, diameter, entries);
+  }
+
+  static RuleTable of(FiniteField field, NormalForm form) {
+    RuleTable table = of(field, form.diameter(), cells -> form.evaluate(cells, 0));
+    return new RuleTable(field, table.diameter, table.entries, form);
   }
 
   static int checkElement(FiniteField field, int value) {

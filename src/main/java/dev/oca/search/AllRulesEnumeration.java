@@ -3,6 +3,7 @@ package dev.oca.search;
 import dev.oca.algebra.FiniteField;
 import dev.oca.automata.Rule;
 import java.math.BigInteger;
+import java.util.PrimitiveIterator;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -78,7 +79,7 @@ final class AllRulesEnumeration implements Enumeration {
   @Override
   public void scan(long number, boolean listing, Tally tally) {
     int f = cores[(int) number];
-    for (int partner : oneCell ? oneCellPartners(f) : partners(f)) {
+    for (int partner : partners(f)) {
       int longest = longestCycle(f, cores[partner]);
       tally.orthogonal++;
       tally.longestCycles.merge(longest, 1L, Long::sum);
@@ -89,7 +90,16 @@ final class AllRulesEnumeration implements Enumeration {
     }
   }
 
+  @Override
+  public PrimitiveIterator.OfLong orthogonalTo(long f) {
+    return partners(cores[(int) f]).stream().mapToLong(partner -> partner).iterator();
+  }
+
   private SortedSet<Integer> partners(int f) {
+    return oneCell ? oneCellPartners(f) : allPartners(f);
+  }
+
+  private SortedSet<Integer> allPartners(int f) {
     // The states grouped by F. The pair is orthogonal if G is injective on each group.
     int[] grouped = new int[states];
     int[] filled = new int[1 << n];

@@ -2,9 +2,11 @@ package dev.oca.search;
 
 import dev.oca.algebra.FiniteField;
 import dev.oca.automata.Pair;
+import dev.oca.automata.Rule;
 import dev.oca.workers.Workers;
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.PrimitiveIterator;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -166,6 +168,30 @@ public final class Census {
     scan(Objects.requireNonNull(sink), progress);
   }
 
+  /**
+   * Gives each orthogonal pair to {@code sink}, maximal or not, as {@link #list} gives the maximal
+   * ones. All of the work is in the calling thread.
+   */
+  public void listOrthogonal(Consumer<Pair> sink, DoubleConsumer progress) {
+    Objects.requireNonNull(sink);
+    Enumeration enumeration = enumeration();
+    long rules = enumeration.rules();
+    for (long f = shard - 1L; f < rules; f += shards) {
+      Rule first = enumeration.rule(f);
+      for (PrimitiveIterator.OfLong gs = enumeration.orthogonalTo(f); gs.hasNext(); ) {
+        checkInterrupt();
+        sink.accept(Pair.of(first, enumeration.rule(gs.nextLong())));
+      }
+      progress.accept(Math.min(1, (double) (f + shards) / rules));
+    }
+  }
+
+  private static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
   private CensusResult scan(@Nullable Consumer<Pair> sink, DoubleConsumer progress) {
     Enumeration enumeration = enumeration();
     long rules = enumeration.rules();
@@ -189,9 +215,7 @@ public final class Census {
               pair -> sink.accept(Pair.of(enumeration.rule(pair[0]), enumeration.rule(pair[1]))));
         }
         progress.accept((done + 1.0) / tasks);
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException("interrupted");
-        }
+        checkInterrupt();
       }
     }
     return total.result(field.size(), diameter, kind != Kind.LINEAR, shard, shards);

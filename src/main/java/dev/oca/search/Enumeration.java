@@ -1,6 +1,7 @@
 package dev.oca.search;
 
 import dev.oca.automata.Rule;
+import java.util.PrimitiveIterator;
 
 /**
  * One way to go through all pairs of a diameter. Rules are numbered from 0 in ascending order, and
@@ -19,4 +20,7 @@ interface Enumeration {
    * use a symmetry, as long as the sum over all f is right.
    */
   void scan(long f, boolean listing, Tally tally);
+
+  /** The rules g that are orthogonal to f, in order. */
+  PrimitiveIterator.OfLong orthogonalTo(long f);
 }

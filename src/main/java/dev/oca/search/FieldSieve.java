@@ -1,8 +1,8 @@
 package dev.oca.search;
 
+import dev.oca.algebra.FiniteField;
 import java.util.ArrayList;
 import java.util.List;
-import dev.oca.algebra.FiniteField;
 import java.util.stream.IntStream;
 
 /**

@@ -5,6 +5,8 @@ import dev.oca.algebra.Polynomial;
 import dev.oca.automata.LinearPair;
 import dev.oca.automata.Rule;
 import java.math.BigInteger;
+import java.util.PrimitiveIterator;
+import java.util.stream.LongStream;
 
 /**
  * Linear pairs over any field, each put to the criterion in turn: the oracle for its subclasses.
@@ -39,6 +41,12 @@ class LinearEnumeration implements Enumeration {
         tally.countMaximal(f, g, listing);
       }
     }
+  }
+
+  @Override
+  public final PrimitiveIterator.OfLong orthogonalTo(long f) {
+    Polynomial first = polynomial(f);
+    return LongStream.range(0, rules()).filter(g -> first.gcd(polynomial(g)).isOne()).iterator();
   }
 
   private Polynomial polynomial(long number) {

@@ -100,7 +100,9 @@ final class TernaryPowers {
       for (int word = 0; word < words; word++) {
         long nonzero = 0;
         long negative = 0;
-        for (int lane = word * Long.SIZE, end = Math.min(gs.length, lane + Long.SIZE); lane < end; lane++) {
+        for (int lane = word * Long.SIZE, end = Math.min(gs.length, lane + Long.SIZE);
+            lane < end;
+            lane++) {
           int rest = rests[lane] / 3;
           int value = rests[lane] - 3 * rest;
           rests[lane] = rest;

@@ -81,7 +81,10 @@ class PolynomialTest {
         " X^2 + 1+X ",
         "x**2+1*x+x^0",
         "1 + x + x²",
-        "x^{2}−x−1"
+        "x^{2}−x−1",
+        "1+x+x+x+x^2",
+        "(1+x)^2 \\oplus x",
+        "x(x+1)+1"
       })
   void readsEveryWayOfWriting(String text) {
     assertEquals(
@@ -95,7 +98,11 @@ class PolynomialTest {
         "+",
         "1+",
         "1++x",
-        "x+x",
+        "(1+x",
+        "x(1)+x(2)",
+        "1+x²3",
+        "1+x²₂",
+        "(1+x^4096)*x",
         "1+2x",
         "1+y",
         "x^",

@@ -9,6 +9,8 @@ import dev.oca.algebra.FiniteField;
 import java.math.BigInteger;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +28,15 @@ class NormalFormTest {
     "x1+x2+x3+x2*x3, 30",
     "x3+x1+x2, 150",
     "1+x1+x2+x3, 105",
-    "x1+x2+x257, 1+x+x^256"
+    "x1+x2+x257, 1+x+x^256",
+    "x1 \\oplus x2 \\oplus x3, 150",
+    "$x_{1} \\oplus \\left(x_2 \\oplus x_3 \\oplus x_2 \\cdot x_3\\right)$, 30",
+    "x[1] + x[2]**2 + x[3], 150",
+    "x₁ ⊕ x₂² ⊕ x₃, 150",
+    "x1+(x2+1)(x3+1)+1, 30",
+    "x1+x2+x3+x2, 90",
+    "x0 + x2, 90",
+    "x[0]+x[1]+x[256], 1+x+x^256"
   })
   void namesTheRulesOfTheLiterature(String form, String other) {
     assertEquals(binary(other), binary(form));
@@ -45,6 +55,34 @@ class NormalFormTest {
   }
 
   @Test
+  void parenthesesMultiplyOutAsTheFieldDoes() {
+    Rule expected =
+        Rule.of(
+            FiniteField.of(5),
+            4,
+            c -> Math.floorMod(c[3] - c[0] - 2 * (int) Math.pow(c[1] - c[2] + 3, 7) * c[1], 5));
+    assertEquals(expected, Rule.parse(FiniteField.of(5), "-(x1 - x4) - 2(x2 - x3 + 3)**7 x2"));
+  }
+
+  @Test
+  void aTypedFormIsPrintedBackThoughItNeedsALargeTable() {
+    String form = "x1+x1*x2^2+x8+x9";
+    assertEquals(form, Rule.parse(FiniteField.of(3), form).normalForm().orElseThrow());
+  }
+
+  @Test
+  void aFormulaPastTheLimitsIsRefused() {
+    String product =
+        IntStream.rangeClosed(1, 60).mapToObj(i -> "(1+x" + i + ")").collect(Collectors.joining());
+    assertTrue(refusal(product).contains("65,536 terms"));
+    assertTrue(refusal("(".repeat(30_000) + "x1" + ")".repeat(30_000)).contains("100 deep"));
+  }
+
+  private static String refusal(String text) {
+    return assertThrows(IllegalArgumentException.class, () -> binary(text)).getMessage();
+  }
+
+  @Test
   void aFormulaEqualsItsTable() {
     Rule table = Rule.of(FiniteField.BINARY, 14, c -> c[0] ^ (c[1] & c[6]) ^ c[13]);
     assertEquals(table, binary("x1+x2*x7+x14"));
@@ -54,7 +92,22 @@ class NormalFormTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"x0+x3", "x1+x258", "x1+", "x1*x2+x2*x1", "x1**x3", "x1+x^2", "x1+x99999999999"})
+      strings = {
+        "x0+x257",
+        "x1+x258",
+        "x1+",
+        "x1*x2+x2*x1",
+        "x1+(x2",
+        "x1+x2)",
+        "x1+()",
+        "x[1+x3",
+        "x[1]2+x3",
+        "x1^x3",
+        "x1^2^2+x3",
+        "x1**x3",
+        "x1+x^2",
+        "x1+x99999999999"
+      })
   void refusesWhatIsNoForm(String text) {
     assertThrows(IllegalArgumentException.class, () -> binary(text));
   }

@@ -163,7 +163,10 @@ public final class FuzzTargets {
         continue;
       }
       accepted = true;
-      assertEquals(rule, Rule.parse(field, rule.toString()));
+      // A short product can multiply out to more text than a rule may have.
+      if (rule.toString().length() <= 65_536) {
+        assertEquals(rule, Rule.parse(field, rule.toString()));
+      }
     }
     return accepted;
   }

@@ -11,8 +11,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.algebra.FiniteField;
 import dev.oca.cli.crypto.SecretFile;
+import dev.oca.cli.research.PairFile;
 import dev.oca.cli.research.PairText;
 import dev.oca.cli.research.ShardFile;
+import dev.oca.cli.research.TypedPair;
 import dev.oca.cli.vectors.VectorFile;
 import dev.oca.search.Census;
 import dev.oca.stream.Samples;
@@ -107,7 +109,8 @@ class OrdinaryFilesTest {
     for (byte[] variant : variants("# mine\n 0X5\t0x7 \nD3-2, 150, 90\nOCA128\n")) {
       assertEquals(
           Stream.of("d3-1", "d3-2", "oca128").map(name -> PairText.entry(name).pair()).toList(),
-          PairText.file(FiniteField.BINARY).parse(variant));
+          new PairFile(FiniteField.BINARY)
+              .parse(variant).values().stream().map(TypedPair::pair).toList());
     }
   }
 }

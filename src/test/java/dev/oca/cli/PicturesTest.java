@@ -137,7 +137,45 @@ class PicturesTest {
   void theTitleNamesThePairAndCanBeLeftOut() throws Exception {
     List<String> titled = texts("system oca128");
     assertTrue(titled.get(0).startsWith("The map H of oca128"));
-    assertTrue(texts("system oca128 --no-title").get(0).startsWith("s(t)"));
+    List<String> bare = texts("system oca128 --no-title");
+    assertTrue(bare.get(0).startsWith("s(t)"));
+    assertTrue(bare.get(bare.size() - 1).startsWith("b(t+1)"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "cycles 90 0x7 | Cycles of f = rule 90, g = 0x7",
+        "cycles d3-1 | Cycles of d3-1 (f = 1+x², g = 1+x+x²)",
+        "cycles --field 3 x1+x2**2+2*x3 x[1]+x2^2+x2-x3 | Cycles of f = x₁+x₂²+2x₃, g = x₁+x₂²+x₂−x₃ over F3",
+        "squares d6-1 | The order of an orbit's visits, for d6-1"
+      })
+  void aPairIsCalledWhatTheUserCalledIt(String arguments, String title) throws Exception {
+    assertTrue(shapes(arguments, "title").get(0).getTextContent().startsWith(title));
+  }
+
+  @Test
+  void noTitleBreaksInsideAFormula() throws Exception {
+    String rule = "x1+x2*x3+x3*x4*x5+x2*x5*x6+x4*x6*x7+x3*x5*x7+x2*x7+x8";
+    String printed = "x₁+x₂x₃+x₃x₄x₅+x₂x₅x₆+x₄x₆x₇+x₃x₅x₇+x₂x₇+x₈";
+    List<String> lines = texts("spacetime " + rule + " " + rule + "+x2");
+    assertTrue(
+        lines.containsAll(List.of("f = " + printed + ",", "g = " + printed + "+x₂")),
+        lines::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"90 150, 4, 64", "oca128, 128, 200", "oca128, 128, 1024", "d5-1, 8, 3"})
+  void spaceTimeHasSquareCells(String pair, int cells, int steps) throws Exception {
+    Element frame =
+        shapes("spacetime --steps " + steps + " " + pair, "rect").stream()
+            .filter(box -> box.getAttribute("fill").equals("none"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        Double.parseDouble(frame.getAttribute("width")) / cells,
+        Double.parseDouble(frame.getAttribute("height")) / (steps + 1));
   }
 
   @Test

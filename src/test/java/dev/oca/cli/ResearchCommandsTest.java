@@ -1,5 +1,6 @@
 package dev.oca.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.oca.algebra.FiniteField;
+import dev.oca.automata.LatinSquare;
 import dev.oca.automata.Pair;
 import dev.oca.automata.Rule;
 import dev.oca.catalogue.Catalogue;
@@ -16,6 +18,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResearchCommandsTest {
   @TempDir Path folder;
@@ -81,6 +85,111 @@ class ResearchCommandsTest {
                 "orbit oca128 --state 0x123456789abcdeffedcba9876543211 --skip 999999 --steps 1 --format raw")
             .bytes);
     assertTrue(Run.line("orbit --help").ok().contains("predictable"));
+  }
+
+  @Test
+  void aStepNeedsNoTable() {
+    // Cell 0 alone is set. F is all ones but for its first cell, and G is that cell alone.
+    String rules = "orbit x1+x14+1 x1+x2+x3+x4+x14 --steps 1 --state ";
+    assertEquals("0x3ffe", Run.line(rules + "1").ok());
+    for (String inverter : List.of("", " --inverter algebraic", " --inverter debruijn")) {
+      assertEquals("0x1", Run.line(rules + "0x3ffe --reverse" + inverter).ok());
+    }
+    assertEquals("0x8000000001", Run.line("orbit x1+x2*x3+x40 x1+x40 --steps 1 --state 1").ok());
+    Run shared = Run.line("orbit 0x9 0xf --state 1 --steps 1");
+    assertEquals("0 0x9\n", shared.status + " " + shared.out);
+    assertTrue(shared.err.contains("warning: the rules are not orthogonal"));
+  }
+
+  @Test
+  void aRuleMayStartWithAMinusOrCountFromZero() {
+    String expected = Run.line("pair --field 3 2*x1+x2 x1+x2").ok();
+    for (String rule : List.of("-x1+x2", "-1+x", "-(x1-x2)", "-2*x1+x1+x2")) {
+      assertEquals(expected, Run.line("pair --field 3 " + rule + " x1+x2").ok());
+      assertEquals(expected, Run.line("pair " + rule + " x1+x2 --field 3").ok());
+    }
+    assertEquals(expected, Run.line("pair --field 3 -- -x1+x2 x1+x2").ok());
+    Run sage = Run.of("pair", "--field", 3, "-x0 + x1", "x0 + x1");
+    assertEquals(expected, sage.out.stripTrailing());
+    assertTrue(sage.err.contains("counts cells from 0"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x1 + x3, x1 + x2 + x3",
+        "x1 + x3;x1 + x2 + x3;;",
+        "x1 + x3\tx1 + x2 + x3",
+        "'x1 + x3' 'x1 + x2 + x3'",
+        "\"x1 + x3\",\"x1 + x2 + x3\"",
+        "\"x1 + x3\", 150",
+        "“x1 + x3” “x1 + x2 + x3”",
+        "mine x1 + x3, x1 + x2 + x3",
+        "mine 'x1 + x3' 150",
+        "\"my pair, the first\",\"x1 + x3\",150",
+        "Bob's 90 150",
+        "x_1 \\oplus x_3  x_1 \\oplus x_2 \\oplus x_3",
+        "x1+x3 -x1+x2+x3",
+        "\"d3-1\""
+      })
+  void aPairFileTakesRulesWithBlanksAndQuotes(String line) {
+    assertEquals("0x5 0x7", new Run(line.getBytes(UTF_8), "catalogue", "--file", "-").ok());
+  }
+
+  @Test
+  void aPairOutOfReachIsReportedByItsLineAndTheRestAreChecked() {
+    byte[] file = "90 150\n\nx1+x2*x3+x20, x1+x20\n0x1f 0x1d\noca128".getBytes(UTF_8);
+    Run text = new Run(file, "catalogue", "--verify", "--file", "-");
+    assertEquals(1, text.status);
+    assertEquals(
+        List.of(
+            "NOT CHECKED line 3: walking 2^38 states is out of reach; the limit is 2^24",
+            "NOT MAXIMAL 0x1f 0x1d",
+            "2 of 4 pairs proved maximal"),
+        text.out.lines().toList());
+    Run json =
+        new Run(
+            "x1+x2*x3+x20 x1+x20".getBytes(UTF_8),
+            "catalogue",
+            "--verify",
+            "--json",
+            "--file",
+            "-");
+    assertEquals(1, json.status);
+    JsonObject report = JsonParser.parseString(json.out).getAsJsonObject();
+    assertEquals(0, report.get("checked").getAsInt());
+    assertEquals(
+        1, report.getAsJsonArray("outOfReach").get(0).getAsJsonObject().get("line").getAsInt());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, -d 6, 170",
+    "3, -d 3, 104",
+    "4, -d 2, 54",
+    "2, -d 5 --all-rules, 1704",
+    "2, -d 4 --one-cell, 64"
+  })
+  void theOrthogonalPairsAreListedOnceEach(int size, String options, int count) {
+    String command = "census --list --orthogonal --field " + size + " " + options;
+    List<String> lines = Run.line(command).ok().lines().toList();
+    assertEquals(count, lines.size());
+    assertEquals(count, lines.stream().distinct().count());
+    for (String line : lines) {
+      List<LatinSquare> squares =
+          Stream.of(line.split(" ", -1))
+              .map(rule -> LatinSquare.of(Rule.parse(FiniteField.of(size), rule)))
+              .toList();
+      assertTrue(squares.get(0).isOrthogonalTo(squares.get(1)), line);
+    }
+    if (!options.contains("one-cell")) {
+      assertEquals(
+          lines.stream().sorted().toList(),
+          Stream.of(1, 2, 3)
+              .flatMap(i -> Run.line(command + " --shard " + i + "/3").ok().lines())
+              .sorted()
+              .toList());
+    }
   }
 
   @Test
@@ -180,8 +289,12 @@ class ResearchCommandsTest {
         "pair 30 90 | 2 | first rule 30 is not bipermutive",
         "pair 0x5 0x6 | 2 | second rule 0x6 is not bipermutive",
         "pair 90 0xb | 2 | unequal diameters, 3 and 4",
-        "orbit 0x9 0xf --state 1 | 1 | common factor 1+x",
+        "orbit 0x9 0xf --state 1 --reverse --inverter debruijn | 1 | common factor 1+x",
         "orbit 90 150 --state 16 | 2 | 2^4 - 1",
+        "pair x0+x2 x1+x2+x3 | 2 | both count cells from 0",
+        "pair -x1+x2 x1+x2 --stat 1 | 2 | did you mean --state?",
+        "orbit x1+x2*x3+x14 x1+x2*x3+x14 --state 1 --reverse | 1 | not orthogonal",
+        "orbit x1+x2*x3+x14 x1+x14 --state 1 --skip 1048577 | 1 | more than 1048576 steps",
         "pair ninety | 2 | not a name",
         "pair 1 + x 1+x | 2 | quote",
         "pair --field 6 90 150 | 2 | prime power",

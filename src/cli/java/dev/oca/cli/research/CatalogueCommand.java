@@ -1,13 +1,10 @@
 package dev.oca.cli.research;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
 import dev.oca.algebra.FiniteField;
 import dev.oca.automata.Pair;
 import dev.oca.catalogue.Catalogue;
 import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
-import dev.oca.cli.console.Json;
 import dev.oca.cli.console.Subcommand;
 import dev.oca.search.CatalogueBuilder;
 import java.io.IOException;
@@ -15,7 +12,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,6 +56,9 @@ public final class CatalogueCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
+  /** A name in the catalogue, or else a line of the file. */
+  private record Source(@Nullable String name, int line) {}
+
   @Override
   public int run(Io io) throws IOException {
     if (file == null && field.get() != FiniteField.BINARY) {
@@ -73,7 +72,7 @@ public final class CatalogueCommand extends Subcommand {
       io.print(CatalogueBuilder.build());
       return 0;
     }
-    Map<Pair, @Nullable String> chosen = choose(io);
+    Map<Pair, Source> chosen = choose(io);
     if (diameter != null) {
       int wanted = diameter;
       chosen.keySet().removeIf(pair -> pair.diameter() != wanted);
@@ -85,44 +84,41 @@ public final class CatalogueCommand extends Subcommand {
               + (diameter == null ? "" : " of diameter " + diameter));
     }
     if (verify) {
-      return verify(io, chosen.keySet());
+      return verify(io, chosen);
     }
     PairList pairs = new PairList(io, json);
-    chosen.forEach((pair, label) -> pairs.add(label, pair, false));
+    chosen.forEach((pair, source) -> pairs.add(source.name(), pair, false));
     pairs.end();
     return 0;
   }
 
-  /** The pairs, each with its name if it has one. */
-  private Map<Pair, @Nullable String> choose(Io io) throws IOException {
-    Map<Pair, @Nullable String> chosen = new LinkedHashMap<>();
+  private Map<Pair, Source> choose(Io io) throws IOException {
+    Map<Pair, Source> chosen = new LinkedHashMap<>();
     if (file == null) {
       (name == null ? Catalogue.all() : List.of(PairText.entry(name)))
-          .forEach(entry -> chosen.put(entry.pair(), entry.name()));
+          .forEach(entry -> chosen.put(entry.pair(), new Source(entry.name(), 0)));
       return chosen;
     }
     if (name != null) {
       throw new IllegalArgumentException("give a NAME or --file, not both");
     }
-    Input.read(io, file, PairText.file(field.get())).forEach(pair -> chosen.put(pair, null));
+    Map<Integer, TypedPair> lines = Input.read(io, file, new PairFile(field.get()));
+    if (lines.values().stream().anyMatch(TypedPair::countsFromZero)) {
+      TypedPair.warnOfCellZero(io);
+    }
+    lines.forEach((line, typed) -> chosen.putIfAbsent(typed.pair(), new Source(null, line)));
     return chosen;
   }
 
-  private int verify(Io io, Set<Pair> pairs) throws IOException {
-    List<String> failures =
-        pairs.parallelStream().filter(pair -> !pair.isMaximal()).map(Pair::toString).toList();
+  private int verify(Io io, Map<Pair, Source> chosen) throws IOException {
+    Map<Pair, Integer> lines = new LinkedHashMap<>();
+    chosen.forEach((pair, source) -> lines.put(pair, source.line()));
+    Verification verification = new Verification(lines);
     if (json) {
-      JsonObject report = new JsonObject();
-      report.addProperty("checked", pairs.size());
-      report.add("notMaximal", new Gson().toJsonTree(failures.toArray(String[]::new)));
-      io.println(Json.format(report));
+      verification.printJson(io);
     } else {
-      for (String failure : failures) {
-        io.println("NOT MAXIMAL " + failure);
-      }
-      io.println(
-          (pairs.size() - failures.size()) + " of " + pairs.size() + " pairs proved maximal");
+      verification.print(io);
     }
-    return failures.isEmpty() ? 0 : FAILURE;
+    return verification.passed() ? 0 : FAILURE;
   }
 }

@@ -1,5 +1,6 @@
 package dev.oca.cli.research;
 
+import dev.oca.automata.Pair;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Json;
 import dev.oca.cli.console.OutputOptions;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  oca census -d 3..11",
       "  oca census -d 5 --all-rules --list",
+      "  oca census -d 6 --list --orthogonal",
       "  oca census -d 20 --shard 7/64 -o shard-7.json"
     })
 public final class CensusCommand extends Subcommand {
@@ -51,6 +54,11 @@ public final class CensusCommand extends Subcommand {
   boolean list;
 
   @Option(
+      names = "--orthogonal",
+      description = "With --list: print every orthogonal pair, maximal or not.")
+  boolean orthogonal;
+
+  @Option(
       names = "--shard",
       paramLabel = "I/N",
       description = "Do share I of N, from 1, and write a file for oca merge.")
@@ -71,6 +79,11 @@ public final class CensusCommand extends Subcommand {
   @Override
   public int run(Io io) throws IOException {
     SortedMap<Integer, Census> censuses = plan();
+    if (!list) {
+      warnIgnored(io, "without --list", "--orthogonal");
+    } else if (orthogonal) {
+      warnIgnored(io, "on a list of orthogonal pairs", "--threads");
+    }
     output.write(
         io,
         false,
@@ -143,11 +156,14 @@ public final class CensusCommand extends Subcommand {
   private void list(Io io, SortedMap<Integer, Census> censuses, boolean withBar)
       throws IOException {
     PairList pairs = new PairList(io, json);
+    Consumer<Pair> sink = pair -> pairs.add(null, pair, kind() != CensusKind.LINEAR);
     for (Map.Entry<Integer, Census> entry : censuses.entrySet()) {
       try (Progress progress = Progress.ofFraction(io, "d = " + entry.getKey(), withBar)) {
-        entry
-            .getValue()
-            .list(pair -> pairs.add(null, pair, kind() != CensusKind.LINEAR), progress::fraction);
+        if (orthogonal) {
+          entry.getValue().listOrthogonal(sink, progress::fraction);
+        } else {
+          entry.getValue().list(sink, progress::fraction);
+        }
       }
     }
     pairs.end();

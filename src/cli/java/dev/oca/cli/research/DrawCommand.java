@@ -2,7 +2,6 @@ package dev.oca.cli.research;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oca.automata.Pair;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.OutputOptions;
 import dev.oca.cli.console.Progress;
@@ -10,6 +9,7 @@ import dev.oca.cli.console.Subcommand;
 import dev.oca.cli.console.WholeNumber;
 import dev.oca.cli.research.picture.CyclesPicture;
 import dev.oca.cli.research.picture.DistributionPicture;
+import dev.oca.cli.research.picture.NamedPair;
 import dev.oca.cli.research.picture.Picture;
 import dev.oca.cli.research.picture.SpaceTimePicture;
 import dev.oca.cli.research.picture.SquaresPicture;
@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "draw",
+    preprocessor = PairOptions.LeadingMinus.class,
     description = "Draw a picture as SVG.",
     footer = {
       "  oca draw squares 90 150 -o squares.svg",
@@ -84,7 +85,9 @@ public final class DrawCommand extends Subcommand {
       description = "For the distribution: from 3 to 6.")
   int diameter;
 
-  @Option(names = "--no-title", description = "Leave out the title, as for a figure in a paper.")
+  @Option(
+      names = "--no-title",
+      description = "Leave out the title and the caption, as for a figure in a paper.")
   boolean untitled;
 
   @Mixin OutputOptions output = new OutputOptions();
@@ -115,16 +118,17 @@ public final class DrawCommand extends Subcommand {
   private Picture picture(Io io) {
     return switch (kind) {
       case SQUARES ->
-          SquaresPicture.draw(pair(), state, steps == null ? Picture.MAX_STATES : steps);
-      case CYCLES -> CyclesPicture.draw(pair());
-      case SPACETIME -> SpaceTimePicture.draw(pair(), state, steps == null ? 64 : steps);
-      case SYSTEM -> SystemPicture.draw(pair());
+          SquaresPicture.draw(pair(io), state, steps == null ? Picture.MAX_STATES : steps);
+      case CYCLES -> CyclesPicture.draw(pair(io));
+      case SPACETIME -> SpaceTimePicture.draw(pair(io), state, steps == null ? 64 : steps);
+      case SYSTEM -> SystemPicture.draw(pair(io));
       case DISTRIBUTION -> DistributionPicture.draw(census(io));
     };
   }
 
-  private Pair pair() {
-    return rules.after(1);
+  private NamedPair pair(Io io) {
+    TypedPair typed = rules.after(1, io);
+    return new NamedPair(typed.pair(), typed.words());
   }
 
   private CensusResult census(Io io) {

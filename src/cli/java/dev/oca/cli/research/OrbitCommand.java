@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "orbit",
+    preprocessor = PairOptions.LeadingMinus.class,
     description = {
       "Print the states that follow S: the paper's generator.",
       "It is predictable, since one state gives away all the others. For secrets, use oca random."
@@ -30,6 +31,9 @@ import picocli.CommandLine.Option;
     })
 public final class OrbitCommand extends Subcommand {
   private static final long DEFAULT_STEPS = 16;
+
+  /** Up to here, a table of the states costs too little to notice. */
+  private static final int CHEAP_STATE_BITS = 17;
 
   @Mixin PairOptions rules = new PairOptions();
 
@@ -93,14 +97,18 @@ public final class OrbitCommand extends Subcommand {
     if (!reverse) {
       warnIgnored(io, "without --reverse", "--inverter");
     }
-    Pair pair = rules.get();
-    // Also checks the state and the pair before anything is printed.
+    Pair pair = rules.get(io);
+    UnaryOperator<BigInteger> step = reverse ? inverter(pair)::invert : pair::step;
+    // Also checks the state before anything is printed.
     BigInteger state = pair.jump(start, reverse ? skip.negate() : skip);
+    if ((isAffine(pair) || pair.states().bitLength() <= CHEAP_STATE_BITS) && !pair.isOrthogonal()) {
+      io.warn("the rules are not orthogonal, so the orbit may never return to its start");
+    }
     boolean byWords =
         pair instanceof LinearPair
             && pair.field().size() == 2
+            && pair.isOrthogonal()
             && !(reverse && method != null && method != Method.ALGEBRAIC);
-    UnaryOperator<BigInteger> step = reverse ? inverter(pair)::invert : pair::step;
     long count = steps != null ? steps : format == Format.RAW ? Long.MAX_VALUE : DEFAULT_STEPS;
     int width = (pair.states().subtract(BigInteger.ONE).bitLength() + 7) / 8;
     JsonList list = json ? new JsonList(io, "{\"states\": ") : null;
@@ -138,14 +146,21 @@ public final class OrbitCommand extends Subcommand {
   }
 
   private Inverter inverter(Pair pair) {
-    if (method == Method.ALGEBRAIC && !(pair instanceof LinearPair)) {
+    if (method == Method.ALGEBRAIC && !isAffine(pair)) {
       throw new IllegalArgumentException(
-          "the algebraic inverter needs a linear pair; use --inverter debruijn");
+          "the algebraic inverter needs linear or affine rules; use --inverter debruijn");
     }
     if (method == Method.ONECELL) {
       return Inverter.oneCell(pair);
     }
-    return method == Method.DEBRUIJN ? Inverter.deBruijn(pair) : pair.inverter();
+    // This refuses a pair that is known not to be orthogonal.
+    Inverter best = pair.inverter();
+    boolean bestIsDeBruijn = !isAffine(pair) && pair.oneCell().isEmpty();
+    return method == Method.DEBRUIJN && !bestIsDeBruijn ? Inverter.deBruijn(pair) : best;
+  }
+
+  private static boolean isAffine(Pair pair) {
+    return pair.f().isAffine() && pair.g().isAffine();
   }
 
   /** Turns a range round, between the two orders of bytes, and cuts or pads its end to a width. */

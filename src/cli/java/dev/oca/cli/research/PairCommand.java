@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "pair",
+    preprocessor = PairOptions.LeadingMinus.class,
     description = "Analyse a pair of rules.",
     footer = {"  oca pair 90 150", "  oca pair --field 3 --squares '1+x' '1+2x'"})
 public final class PairCommand extends Subcommand {
@@ -57,7 +58,7 @@ public final class PairCommand extends Subcommand {
 
   @Override
   public int run(Io io) throws IOException {
-    Pair pair = rules.get();
+    Pair pair = rules.get(io);
     report.addProperty("field", pair.field().size());
     report.addProperty("diameter", pair.diameter());
     Catalogue.nameOf(pair).ifPresent(name -> report.addProperty("name", name));

@@ -1,9 +1,16 @@
 package dev.oca.cli.research;
 
 import dev.oca.automata.Pair;
+import dev.oca.cli.console.Io;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 
 /** How a command is given a pair and its field. */
@@ -20,11 +27,33 @@ final class PairOptions {
 
   @Mixin FieldOption field = new FieldOption();
 
-  Pair get() {
-    return after(0);
+  Pair get(Io io) {
+    return after(0, io).pair();
   }
 
-  Pair after(int otherWords) {
-    return PairText.parse(field.get(), words.subList(otherWords, words.size()));
+  TypedPair after(int otherWords, Io io) {
+    TypedPair typed = PairText.parse(field.get(), words.subList(otherWords, words.size()));
+    if (typed.countsFromZero()) {
+      TypedPair.warnOfCellZero(io);
+    }
+    return typed;
+  }
+
+  /** Hides from the parser the minus sign that starts a rule such as -x1+x2, behind a blank. */
+  static final class LeadingMinus implements IParameterPreprocessor {
+    @Override
+    @SuppressWarnings("JdkObsolete") // The parser's interface has the Stack.
+    public boolean preprocess(
+        Stack<String> args, CommandSpec command, ArgSpec argument, Map<String, Object> info) {
+      // The first word is on top.
+      for (int i = 0; i < args.size(); i++) {
+        OptionSpec before = i + 1 < args.size() ? command.optionsMap().get(args.get(i + 1)) : null;
+        boolean isValue = before != null && before.arity().min() > 0;
+        if (!isValue && args.get(i).matches("(?s)-[xX(\\\\\\d\\s].*[-+−⊕)\\\\].*")) {
+          args.set(i, " " + args.get(i));
+        }
+      }
+      return false;
+    }
   }
 }

@@ -5,11 +5,8 @@ import dev.oca.automata.Pair;
 import dev.oca.automata.Rule;
 import dev.oca.catalogue.Catalogue;
 import dev.oca.cli.console.Spelling;
-import dev.oca.io.Text;
-import dev.oca.io.TextFile;
-import java.io.IOException;
+import dev.oca.notation.Formula;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,9 +14,11 @@ import java.util.stream.Stream;
 public final class PairText {
   private PairText() {}
 
-  static Pair parse(FiniteField field, List<String> words) {
+  static TypedPair parse(FiniteField field, List<String> words) {
     if (words.size() == 2) {
-      return ofRules(field, words.get(0).strip(), words.get(1).strip());
+      String f = words.get(0).strip();
+      String g = words.get(1).strip();
+      return new TypedPair(ofRules(field, f, g), List.of(f, g));
     }
     if (words.isEmpty()) {
       throw new IllegalArgumentException(
@@ -31,20 +30,22 @@ public final class PairText {
               + words.size()
               + " words; quote a rule that has spaces");
     }
-    if (words.get(0).strip().matches("(?is)[-+\\dx].*")) {
+    if (words.get(0).strip().matches("(?is)[-+\\dx(].*")) {
       throw new IllegalArgumentException(
           "a pair has two rules; give the second after " + words.get(0) + ", with a space between");
     }
-    Pair pair = entry(words.get(0)).pair();
-    if (field != pair.field()) {
+    Catalogue.Entry entry = entry(words.get(0));
+    if (field != entry.pair().field()) {
       throw new IllegalArgumentException("the catalogue's pairs are over F2, not " + field);
     }
-    return pair;
+    return new TypedPair(entry.pair(), List.of(entry.name()));
   }
 
   private static Pair ofRules(FiniteField field, String f, String g) {
     Rule first = rule(field, f);
     Rule second = rule(field, g);
+    requireOneCount(f, g);
+    requireOneCount(g, f);
     try {
       return Pair.of(first, second);
     } catch (IllegalArgumentException e) {
@@ -56,6 +57,16 @@ public final class PairText {
               + "; a decimal is a Wolfram code, and a polynomial is written in hex"
               + asPolynomials(field, f, g),
           e);
+    }
+  }
+
+  /** Both rules count from x0 if one does. A rule that then lacks x0 is never bipermutive. */
+  private static void requireOneCount(String one, String other) {
+    Formula formula = new Formula(other);
+    if (new Formula(one).countsFromZero() && formula.hasCells() && !formula.countsFromZero()) {
+      throw new IllegalArgumentException(
+          "one rule names x0, so both count cells from 0, as Sage does; the other is then not"
+              + " bipermutive, because it does not read its leftmost cell x0");
     }
   }
 
@@ -102,34 +113,5 @@ public final class PairText {
             + name
             + "' is not a name in the catalogue"
             + (near.isEmpty() ? "; give two rules, or see oca catalogue" : near));
-  }
-
-  /** Reads lines of two rules, each perhaps after a name, as the listing commands print them. */
-  public static TextFile<List<Pair>> file(FiniteField field) {
-    return new TextFile<>("pair file", 1024) {
-      @Override
-      public List<Pair> parse(byte[] bytes) throws IOException {
-        return parseLines(field, bytes);
-      }
-    };
-  }
-
-  private static List<Pair> parseLines(FiniteField field, byte[] bytes) throws IOException {
-    List<Pair> pairs = new ArrayList<>();
-    List<String> lines = Text.contentLines(bytes);
-    for (int i = 0; i < lines.size(); i++) {
-      List<String> words =
-          Stream.of(lines.get(i).split("[ ,;]+", -1)).filter(word -> !word.isEmpty()).toList();
-      // A name starts with a letter, which of the rules only x can.
-      boolean named = words.size() == 3 && words.get(0).matches("(?i)[a-wyz].*");
-      try {
-        if (!words.isEmpty()) {
-          pairs.add(parse(field, named ? words.subList(1, 3) : words));
-        }
-      } catch (IllegalArgumentException e) {
-        throw new IOException("line " + (i + 1) + ": " + e.getMessage(), e);
-      }
-    }
-    return pairs;
   }
 }

@@ -1,6 +1,5 @@
 package dev.oca.cli.research.picture;
 
-import dev.oca.automata.Pair;
 import dev.oca.cli.research.picture.Curve.Point;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -19,13 +18,14 @@ public final class CyclesPicture {
 
   private final Svg svg = new Svg();
   private final List<List<Integer>> cycles = new ArrayList<>();
+  private final SmallPair small;
   private final int order;
   private final String title;
 
-  private CyclesPicture(Pair pair) {
-    SmallPair small = new SmallPair(pair);
+  private CyclesPicture(NamedPair named) {
+    small = new SmallPair(named.pair());
     order = small.order;
-    title = "Cycles of " + Names.pair(pair);
+    title = "Cycles of " + named.title();
     BitSet seen = new BitSet();
     for (int start = 0; start < order * order; start = seen.nextClearBit(start)) {
       List<Integer> cycle = small.cycle(BigInteger.valueOf(start));
@@ -36,7 +36,7 @@ public final class CyclesPicture {
   }
 
   /** Draws the cycles of an orthogonal pair. */
-  public static Picture draw(Pair pair) {
+  public static Picture draw(NamedPair pair) {
     CyclesPicture picture = new CyclesPicture(pair);
     return picture.order * picture.order <= MAX_STATES_IN_RINGS ? picture.rings() : picture.rows();
   }
@@ -60,7 +60,8 @@ public final class CyclesPicture {
       width = Math.max(width, x);
       rowHeight = Math.max(rowHeight, extent + 16);
     }
-    String legend = "A state is written x,y, and points to the next. Fixed states are yellow.";
+    String legend =
+        "A state is written as its row and its column, and points to the next. Fixed states are yellow.";
     return new Picture(title, legend, svg, width + MARGIN, y + rowHeight);
   }
 
@@ -78,7 +79,7 @@ public final class CyclesPicture {
             Svg.ACCENT);
       }
       svg.disc(node, RADIUS, cycle.size() == 1 ? Svg.HIGHLIGHT : "white", Svg.INK);
-      svg.label(node.x(), node.y(), 12, Svg.INK, Names.state(cycle.get(i), order));
+      svg.label(node.x(), node.y(), 12, Svg.INK, small.name(cycle.get(i)));
     }
   }
 
@@ -114,13 +115,13 @@ public final class CyclesPicture {
           x = 0;
         }
         svg.box(MARGIN + x, y, CELL_WIDTH, ROW_HEIGHT, ramp.colour(i), "white");
-        String state = Names.state(cycle.get(i), order);
+        String state = small.name(cycle.get(i));
         svg.label(MARGIN + x + CELL_WIDTH / 2.0, y + ROW_HEIGHT / 2.0, 11, Svg.INK, state);
       }
       x += 10;
     }
     String legend =
-        "A state is written x,y. Each cycle reads like text, from yellow through green to blue,"
+        "A state is written as its row and its column. Each cycle reads like text, from yellow through green to blue,"
             + " and its last state leads back to its first.";
     return new Picture(title, legend, svg, width + 2 * MARGIN, y + ROW_HEIGHT + 8);
   }

@@ -9,6 +9,7 @@ public final class DistributionPicture {
   private static final int LEFT = 76;
   private static final int HEIGHT = 300;
   private static final int BASE = 20 + HEIGHT;
+  private static final int MIN_MAXIMAL_WIDTH = 6;
   private static final String MAXIMAL = "#ea580c";
 
   private DistributionPicture() {}
@@ -18,7 +19,8 @@ public final class DistributionPicture {
     Svg svg = new Svg();
     int longest = (1 << (2 * result.diameter() - 2)) - 1;
     double pitch = Math.max(1, Math.min(24, 768 / (longest + 1)));
-    double right = LEFT + (longest + 1) * pitch;
+    // The frame runs on past the last bar, which could otherwise be taken for its edge.
+    double right = LEFT + (longest + 1) * pitch + 24;
     long tallest = Collections.max(result.longestCycles().values());
     long step = Ticks.step(tallest, 8);
     long top = (tallest + step - 1) / step * step;
@@ -30,8 +32,14 @@ public final class DistributionPicture {
     double bar = Math.max(1, 0.8 * pitch);
     for (Map.Entry<Integer, Long> entry : result.longestCycles().entrySet()) {
       double height = Math.max(1, (double) HEIGHT * entry.getValue() / top);
-      String colour = entry.getKey() == longest ? MAXIMAL : Svg.ACCENT;
-      svg.box(LEFT + entry.getKey() * pitch - bar / 2, BASE - height, bar, height, colour, "none");
+      double left = LEFT + entry.getKey() * pitch - bar / 2;
+      if (entry.getKey() == longest) {
+        double wide = Math.max(bar, MIN_MAXIMAL_WIDTH);
+        svg.box(left, BASE - height, wide, height, MAXIMAL, "none");
+        svg.label(left + wide / 2, BASE - height - 9, 12, MAXIMAL, entry.getValue());
+      } else {
+        svg.box(left, BASE - height, bar, height, Svg.ACCENT, "none");
+      }
     }
     long spacing = Ticks.step(longest, 15);
     for (long length = 0; length < longest; length += spacing) {
@@ -51,7 +59,7 @@ public final class DistributionPicture {
             + longest
             + " states.";
     return new Picture(
-        "Longest cycles at diameter " + result.diameter(), legend, svg, right + 24, BASE + 52);
+        "Longest cycles at diameter " + result.diameter(), legend, svg, right + 12, BASE + 52);
   }
 
   private static void tick(Svg svg, double x, long length, String colour) {

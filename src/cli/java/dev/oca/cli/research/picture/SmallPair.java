@@ -25,6 +25,11 @@ final class SmallPair {
     order = pair.states().sqrt().intValue();
   }
 
+  /** A state as its row and its column. */
+  String name(int state) {
+    return state % order + "," + state / order;
+  }
+
   int next(int state) {
     return pair.step(BigInteger.valueOf(state)).intValue();
   }

@@ -1,6 +1,5 @@
 package dev.oca.cli.research.picture;
 
-import dev.oca.automata.Pair;
 import dev.oca.cli.research.picture.Curve.Point;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -26,8 +25,8 @@ public final class SquaresPicture {
   }
 
   /** Draws the orbit until it closes, or for {@code steps} steps. */
-  public static Picture draw(Pair pair, BigInteger start, int steps) {
-    SquaresPicture picture = new SquaresPicture(new SmallPair(pair));
+  public static Picture draw(NamedPair named, BigInteger start, int steps) {
+    SquaresPicture picture = new SquaresPicture(new SmallPair(named.pair()));
     List<Integer> cycle = picture.pair.cycle(start);
     String legend =
         picture.order <= MAX_ORDER_WITH_ARROWS
@@ -38,8 +37,11 @@ public final class SquaresPicture {
     page.place(picture.svg, MARGIN, MARGIN);
     double side = MARGIN + picture.order * picture.cell;
     return new Picture(
-        "Superposed squares of " + Names.pair(pair),
-        "The state x,y is the cell in row x and column y. " + legend,
+        (picture.order <= MAX_ORDER_WITH_ENTRIES
+                ? "Superposed squares of "
+                : "The order of an orbit's visits, for ")
+            + named.title(),
+        "Each cell is a state, written as its row and its column. " + legend,
         page,
         side + 20,
         side + 52);
@@ -60,8 +62,8 @@ public final class SquaresPicture {
       svg.label(-13, (i + 0.5) * cell, 12, Svg.INK, i);
       svg.label((i + 0.5) * cell, -11, 12, Svg.INK, i);
     }
-    svg.label(order * cell / 2.0, -30, 13, Svg.INK, "y");
-    svg.label(-34, order * cell / 2.0, 13, Svg.INK, "x");
+    svg.label(order * cell / 2.0, -30, 12, Svg.INK, "column");
+    svg.upright(-34, order * cell / 2.0, "row");
   }
 
   private String arrows(List<Integer> cycle, int steps) {
@@ -79,7 +81,7 @@ public final class SquaresPicture {
     for (int state = 0; state < nodes.size(); state++) {
       Point node = nodes.get(state);
       svg.disc(node, RADIUS, state == cycle.get(0) ? Svg.HIGHLIGHT : "white", Svg.INK);
-      svg.label(node.x(), node.y(), 12, Svg.INK, Names.state(pair.next(state), order));
+      svg.label(node.x(), node.y(), 12, Svg.INK, pair.name(pair.next(state)));
     }
     ramp.key(svg, 0, order * cell + 18, "step", 1);
     return "Its entry is the next state. The orbit starts at the yellow disc"
@@ -94,17 +96,19 @@ public final class SquaresPicture {
       Point centre = centre(state);
       fill(state, time < 0 ? "white" : ramp.colour(time));
       if (time >= 0) {
-        svg.label(centre.x(), centre.y() - (entries ? 9 : 0), entries ? 15 : 9, Svg.INK, time);
+        svg.label(centre.x(), centre.y() - (entries ? 15 : 0), entries ? 10 : 9, Svg.INK, time);
       }
       if (entries) {
-        svg.label(centre.x(), centre.y() + 12, 11, Svg.INK, Names.state(pair.next(state), order));
+        svg.label(centre.x(), centre.y() + 5, 15, Svg.INK, pair.name(pair.next(state)));
       }
     }
     Point start = centre(orbit.get(0));
     svg.box(start.x() - cell / 2.0, start.y() - cell / 2.0, cell, cell, "none", "black");
     ramp.key(svg, 0, order * cell + 18, "step", 0);
-    return "Its colour and number give the step at which the orbit reaches it"
-        + (entries ? ", and its entry below is the next state" : "")
+    return (entries
+            ? "Its entry is the next state. Its colour and its small number"
+            : "Its colour and its number")
+        + " give the step at which the orbit reaches it"
         + ". The start is framed, and white cells are not visited.";
   }
 }

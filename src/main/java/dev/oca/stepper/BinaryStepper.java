@@ -85,12 +85,14 @@ public final class BinaryStepper {
   /** Shifts by n are in two parts, because Java takes a shift by 64 as a shift by 0. */
   private void walkNarrow(long[] state, long[] states, int count) {
     long half = -1L >>> -n;
+    long bitsOfF = bits(tapsOfF);
+    long bitsOfG = bits(tapsOfG);
     long low = state[0];
     long high = state[1];
     for (int at = 0; at < 2 * count; at += 2) {
       long ends = low ^ (low >>> 1 >>> (n - 1) | high << -n);
-      long left = (ends ^ sum(tapsOfF, low, high)) & half;
-      long right = (ends ^ sum(tapsOfG, low, high)) & half;
+      long left = (ends ^ sum(bitsOfF, low, high)) & half;
+      long right = (ends ^ sum(bitsOfG, low, high)) & half;
       low = left | right << 1 << (n - 1);
       high = right >>> -n;
       states[at] = low;
@@ -100,9 +102,22 @@ public final class BinaryStepper {
     state[1] = high;
   }
 
-  private static long sum(int[] taps, long low, long high) {
-    long sum = 0;
+  private static long bits(int[] taps) {
+    long bits = 0;
     for (int k : taps) {
+      bits |= 1L << k;
+    }
+    return bits;
+  }
+
+  /**
+   * A loop over bits, which C2 does not unroll. It would shape a loop over an array for the first
+   * pair that ran, and halve the speed of the others.
+   */
+  private static long sum(long taps, long low, long high) {
+    long sum = 0;
+    for (long rest = taps; rest != 0; rest &= rest - 1) {
+      int k = Long.numberOfTrailingZeros(rest);
       sum ^= low >>> k | high << -k;
     }
     return sum;

@@ -149,7 +149,7 @@ class PicturesTest {
         "cycles 90 0x7 | Cycles of f = rule 90, g = 0x7",
         "cycles d3-1 | Cycles of d3-1 (f = 1+x², g = 1+x+x²)",
         "cycles --field 3 x1+x2**2+2*x3 x[1]+x2^2+x2-x3 | Cycles of f = x₁+x₂²+2x₃, g = x₁+x₂²+x₂−x₃ over F3",
-        "squares d6-1 | The order of an orbit's visits, for d6-1"
+        "squares d6-1 | The orbit's order of visits, for d6-1"
       })
   void aPairIsCalledWhatTheUserCalledIt(String arguments, String title) throws Exception {
     assertTrue(shapes(arguments, "title").get(0).getTextContent().startsWith(title));

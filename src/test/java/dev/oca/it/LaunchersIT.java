@@ -112,6 +112,19 @@ class LaunchersIT {
   }
 
   @Test
+  void callersAfterAKilledBuildRebuildItsHalfJarOnce() throws Exception {
+    String script =
+        """
+        ./launcher random --bytes 0 2>/dev/null; lock='a checkout/target/.build-lock'
+        echo half >'a checkout/target/oca-cli.jar'; mkdir "$lock"
+        true & wait $!; echo $! >"$lock/owner"
+        echo hello | ./launcher encrypt -k key 2>/dev/null | ./launcher decrypt -k key 2>/dev/null
+        wc -l <builds
+        """;
+    assertEquals("hello 2", inCheckout(script));
+  }
+
+  @Test
   void everyWaitForItsLockEndsWithAMessage() throws Exception {
     String script =
         """

@@ -20,7 +20,7 @@ public final class DistributionPicture {
     int longest = (1 << (2 * result.diameter() - 2)) - 1;
     double pitch = Math.max(1, Math.min(24, 768 / (longest + 1)));
     // The frame runs on past the last bar, which could otherwise be taken for its edge.
-    double right = LEFT + (longest + 1) * pitch + 24;
+    double right = LEFT + (longest + 1) * pitch + 40;
     long tallest = Collections.max(result.longestCycles().values());
     long step = Ticks.step(tallest, 8);
     long top = (tallest + step - 1) / step * step;
@@ -36,7 +36,7 @@ public final class DistributionPicture {
       if (entry.getKey() == longest) {
         double wide = Math.max(bar, MIN_MAXIMAL_WIDTH);
         svg.box(left, BASE - height, wide, height, MAXIMAL, "none");
-        svg.label(left + wide / 2, BASE - height - 9, 12, MAXIMAL, entry.getValue());
+        svg.text(left + wide + 3, BASE - height + 13, 12, MAXIMAL, "start", entry.getValue().toString());
       } else {
         svg.box(left, BASE - height, bar, height, Svg.ACCENT, "none");
       }

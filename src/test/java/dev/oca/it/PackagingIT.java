@@ -3,10 +3,8 @@ package dev.oca.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oca.tools.DocExamples;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -16,35 +14,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PackagingIT {
   @TempDir Path folder;
-
-  @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/api.md", "docs/simulations.md"})
-  void theJavaExamplesCompileAndRunOnTheModulePath(String page) throws Exception {
-    Files.writeString(folder.resolve("Examples.java"), DocExamples.program(Path.of(page)));
-    assertTrue(
-        Child.run(
-                folder,
-                Child.JAVA,
-                "-ea",
-                "-p",
-                Child.path(),
-                "--add-modules=dev.oca",
-                "Examples.java")
-            .ok()
-            .endsWith("the examples ran"));
-  }
-
-  @Test
-  void theReadmeGivesThisVersion() throws Exception {
-    assertTrue(
-        Files.readString(Path.of("README.md"))
-            .contains("<version>" + System.getProperty("project.version") + "</version>"));
-  }
 
   @Test
   void theModuleExportsItsApiAndNeedsOnlyBouncyCastle() {

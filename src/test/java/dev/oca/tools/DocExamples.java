@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -12,45 +13,51 @@ import java.util.stream.Collectors;
  * only the JDK, so that scripts can run it from source.
  */
 public final class DocExamples {
-  private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
   private static final List<String> PACKAGES =
       List.of(
-          "dev.oca",
-          "dev.oca.algebra",
-          "dev.oca.automata",
-          "dev.oca.catalogue",
-          "dev.oca.crypto",
-          "dev.oca.random",
-          "dev.oca.search",
-          "dev.oca.stream",
           "java.io",
           "java.math",
           "java.net",
           "java.net.http",
           "java.nio",
           "java.nio.channels",
+          "java.nio.charset",
           "java.nio.file",
           "java.security",
           "java.util",
+          "java.util.stream",
           "javax.crypto",
           "javax.crypto.spec");
 
   private DocExamples() {}
 
-  public static String program(Path page) throws IOException {
-    String body =
-        BLOCK
+  /** Joins the page's blocks in one language. */
+  public static String blocks(Path page, String language) throws IOException {
+    String code =
+        Pattern.compile("(?s)```" + language + "\n(.*?)```")
             .matcher(Files.readString(page))
             .results()
             .map(block -> block.group(1))
             .collect(Collectors.joining());
-    if (body.isEmpty()) {
-      throw new IOException(page + " has no Java example");
+    if (code.isEmpty()) {
+      throw new IOException(page + " has no example in " + language);
     }
+    return code;
+  }
+
+  public static String program(Path page) throws IOException {
+    String code = blocks(page, "java");
+    // The page must import OCA's classes itself.
+    Map<Boolean, String> imports =
+        code.lines()
+            .collect(
+                Collectors.partitioningBy(
+                    line -> line.startsWith("import "), Collectors.joining("\n")));
     return PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining())
-        + "import static java.nio.charset.StandardCharsets.UTF_8;\n"
-        + "public class Examples { public static void main(String[] args) throws Exception {\n"
-        + body
+        + imports.get(true)
+        + "\npublic class Examples { public static void main(String[] args) throws Exception {\n"
+        + imports.get(false)
+        + "\n"
         + "System.out.println(\"the examples ran\"); } }\n";
   }
 

@@ -35,7 +35,8 @@ public final class Keystream {
   public static Keystream started(byte[] key, byte[] nonce) {
     DrivingPair pair = DrivingPair.standard();
     Keystream keystream = new Keystream(pair);
-    byte[] seed = new KeySchedule().derive(false, key, pair.label(), pair.detail(nonce), SEED_BYTES);
+    byte[] seed =
+        new KeySchedule().derive(false, key, pair.label(), pair.detail(nonce), SEED_BYTES);
     keystream.start(seed);
     Arrays.fill(seed, (byte) 0);
     return keystream;

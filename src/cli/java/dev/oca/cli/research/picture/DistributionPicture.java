@@ -36,7 +36,8 @@ public final class DistributionPicture {
       if (entry.getKey() == longest) {
         double wide = Math.max(bar, MIN_MAXIMAL_WIDTH);
         svg.box(left, BASE - height, wide, height, MAXIMAL, "none");
-        svg.text(left + wide + 3, BASE - height + 13, 12, MAXIMAL, "start", entry.getValue().toString());
+        svg.text(
+            left + wide + 3, BASE - height + 13, 12, MAXIMAL, "start", entry.getValue().toString());
       } else {
         svg.box(left, BASE - height, bar, height, Svg.ACCENT, "none");
       }

@@ -86,6 +86,42 @@ final class NormalForm implements LocalFunction {
     return new NormalForm(field, terms);
   }
 
+  /**
+   * The value on every neighbourhood, in the order of a {@link RuleTable}. This undoes the
+   * interpolation a cell at a time, so its cost does not grow with the number of terms.
+   */
+  int[] values() {
+    int q = field.size();
+    int diameter = diameter();
+    int[] values = new int[RuleTable.power(q, diameter)];
+    for (Map.Entry<int[], Integer> term : terms.entrySet()) {
+      values[
+              Arrays.stream(term.getKey())
+                  .map(cell -> RuleTable.power(q, diameter - 1 - cell))
+                  .sum()] =
+          term.getValue();
+    }
+    int[][] powers = new int[q][q];
+    Arrays.fill(powers[0], 1);
+    for (int j = 1; j < q; j++) {
+      for (int a = 0; a < q; a++) {
+        powers[j][a] = field.multiply(powers[j - 1][a], a);
+      }
+    }
+    // The last pass has the most to do, and so gets the cell whose values are adjacent.
+    for (int stride = values.length / q; stride > 0; stride /= q) {
+      int[] next = new int[values.length];
+      for (int index = 0; index < values.length; index++) {
+        int j = index / stride % q;
+        for (int a = 0, at = index - j * stride; a < q && values[index] != 0; a++, at += stride) {
+          next[at] = field.add(next[at], field.multiply(values[index], powers[j][a]));
+        }
+      }
+      values = next;
+    }
+    return values;
+  }
+
   /** The number of the last cell that is read, counted from 1. */
   int diameter() {
     return terms.keySet().stream().flatMapToInt(Arrays::stream).max().orElse(-1) + 1;

@@ -163,10 +163,11 @@ public final class Rule {
 
   void requireBipermutive(String name) {
     if (!isBipermutive()) {
+      String text = toString();
       throw new IllegalArgumentException(
           name
               + " "
-              + this
+              + (text.length() > 80 ? text.substring(0, 80) + "..." : text)
               + " is not bipermutive: it does not permute its "
               + (permutes(0) ? "rightmost" : "leftmost")
               + " cell");

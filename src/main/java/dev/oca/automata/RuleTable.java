@@ -33,10 +33,7 @@ final class RuleTable implements LocalFunction {
   }
 
   static RuleTable of(FiniteField field, int diameter, ToIntFunction<int[]> function) {
-    if (Math.pow(field.size(), diameter) > MAX_ENTRIES) {
-      throw new IllegalArgumentException(
-          "a rule's table has at most 2^24 entries, not " + field.size() + "^" + diameter);
-    }
+    checkSize(field, diameter);
     int[] entries = new int[power(field.size(), diameter)];
     for (int index = 0; index < entries.length; index++) {
       int[] cells = new int[diameter];
@@ -49,8 +46,15 @@ final class RuleTable implements LocalFunction {
   }
 
   static RuleTable of(FiniteField field, NormalForm form) {
-    RuleTable table = of(field, form.diameter(), cells -> form.evaluate(cells, 0));
-    return new RuleTable(field, table.diameter, table.entries, form);
+    checkSize(field, form.diameter());
+    return new RuleTable(field, form.diameter(), form.values(), form);
+  }
+
+  private static void checkSize(FiniteField field, int diameter) {
+    if (Math.pow(field.size(), diameter) > MAX_ENTRIES) {
+      throw new IllegalArgumentException(
+          "a rule's table has at most 2^24 entries, not " + field.size() + "^" + diameter);
+    }
   }
 
   static int checkElement(FiniteField field, int value) {

@@ -119,6 +119,6 @@ final class Expansion {
 
   private static IllegalArgumentException tooLarge() {
     return new IllegalArgumentException(
-        "the formula is too large to multiply out; the limits are 65,536 terms and 2^23 steps");
+        "the formula is too large to multiply out; the limits are 65,536 terms, 2^22 factors and 2^23 steps");
   }
 }

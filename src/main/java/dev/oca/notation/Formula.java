@@ -21,7 +21,7 @@ public final class Formula {
   private static final Pattern CELL_ZERO = Pattern.compile("x\\[?0++(?!\\d)");
 
   // Removing the blank from "x1 2" would silently make another number.
-  private static final Pattern SPLIT_IN_POLYNOMIAL = Pattern.compile("\\d[ _]+\\d");
+  private static final Pattern SPLIT_IN_POLYNOMIAL = Pattern.compile("\\d +\\d|_");
   private static final Pattern SPLIT_IN_FORM = Pattern.compile("\\d[ {}]+\\d");
 
   private final String text;
@@ -56,7 +56,9 @@ public final class Formula {
             .replaceAll("\\\\cdot|\\\\times|[·⋅×]", "*")
             .replace('−', '-')
             .replaceAll("\\\\left|\\\\right|\\\\[,; ]|[$\\s\\p{Z}]", " ");
-    return translate(lowered, SUBSCRIPTS, "0123456789");
+    // LaTeX also takes the exponent first, as in x^2_1.
+    return translate(lowered.replaceAll("[₀-₉]+", "_$0"), SUBSCRIPTS, "0123456789")
+        .replaceAll("x(\\^\\{?\\d++}?) ?(_\\{?\\d++}?)", "x$2$1");
   }
 
   private static String translate(String text, String from, String to) {

@@ -35,6 +35,7 @@ class NormalFormTest {
     "x₁ ⊕ x₂² ⊕ x₃, 150",
     "x1+(x2+1)(x3+1)+1, 30",
     "x1+x2+x3+x2, 90",
+    "x^2_{1}+x^{3}_2+x²₃, 150",
     "x0 + x2, 90",
     "x[0]+x[1]+x[256], 1+x+x^256"
   })
@@ -62,6 +63,15 @@ class NormalFormTest {
             4,
             c -> Math.floorMod(c[3] - c[0] - 2 * (int) Math.pow(c[1] - c[2] + 3, 7) * c[1], 5));
     assertEquals(expected, Rule.parse(FiniteField.of(5), "-(x1 - x4) - 2(x2 - x3 + 3)**7 x2"));
+  }
+
+  @Test
+  void aLongExpansionOverALargeFieldFillsItsTable() {
+    FiniteField field = FiniteField.of(64);
+    // Every nonzero element has order dividing 63.
+    assertEquals(
+        Rule.of(field, 3, c -> (c[0] ^ c[1] ^ c[2]) == 0 ? 0 : 1),
+        Rule.parse(field, "(x1+x2+x3)^63"));
   }
 
   @Test

@@ -128,12 +128,32 @@ class ResearchCommandsTest {
         "mine 'x1 + x3' 150",
         "\"my pair, the first\",\"x1 + x3\",150",
         "Bob's 90 150",
+        "my-label x1+x3, \"x1 + x2 + x3\"",
+        "\"x1 + x3, x1 + x2 + x3\"",
         "x_1 \\oplus x_3  x_1 \\oplus x_2 \\oplus x_3",
         "x1+x3 -x1+x2+x3",
         "\"d3-1\""
       })
   void aPairFileTakesRulesWithBlanksAndQuotes(String line) {
     assertEquals("0x5 0x7", new Run(line.getBytes(UTF_8), "catalogue", "--file", "-").ok());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f=x2*x3 +",
+        "a*x1*x2 +",
+        "a +",
+        "a -",
+        "a-x2 +",
+        "f=1 +",
+        "p1:x2*x3 +",
+        "f =",
+        "a \\oplus"
+      })
+  void aRulesFirstTermIsNeverTakenForALabel(String start) {
+    byte[] line = (start + " x1 + x3, x1 + x2 + x3").getBytes(UTF_8);
+    new Run(line, "catalogue", "--verify", "--file", "-").fails(1, "line 1: ");
   }
 
   @Test

@@ -117,7 +117,7 @@ class LaunchersIT {
         """
         ./launcher random --bytes 0 2>/dev/null; lock='a checkout/target/.build-lock'
         echo half >'a checkout/target/oca-cli.jar'; mkdir "$lock"
-        true & wait $!; echo $! >"$lock/owner"
+        true & wait $!; touch "$lock/$!"
         echo hello | ./launcher encrypt -k key 2>/dev/null | ./launcher decrypt -k key 2>/dev/null
         wc -l <builds
         """;
@@ -130,8 +130,8 @@ class LaunchersIT {
         """
         stand_in sleep 0; lock='a checkout/target/.build-lock'; mkdir -p "$lock"
         try() { ./launcher random --bytes 0 2>&1 | cut -c 1-28 || true; }
-        echo $$ >"$lock/owner"; try
-        true & wait $!; echo $! >"$lock/owner"; try | cut -c 1-13
+        touch "$lock/$$"; try; rm "$lock/$$"
+        true & wait $!; touch "$lock/$!"; try | cut -c 1-13
         rm -r 'a checkout/target'; stand_in mkdir 1; try
         """;
     assertEquals(

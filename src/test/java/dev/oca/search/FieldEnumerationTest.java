@@ -31,7 +31,7 @@ class FieldEnumerationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"9, 4321", "11, 77777", "13, 600001"})
+  @CsvSource({"9, 4321", "11, 77777", "12, 200003", "13, 600001"})
   void theTernaryPartnersOfOneRuleAreThoseOfThePlainTest(int diameter, long f) {
     Enumeration fast = new FieldEnumeration(FiniteField.of(3), diameter, false);
     Tally tally = new Tally();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,6 +19,10 @@ import java.util.stream.Stream;
 public final class PairFile extends TextFile<SortedMap<Integer, TypedPair>> {
   /** A label starts with a letter, which of the rules only x can. */
   private static final String LABEL = "(?i)[a-wyz].*";
+
+  /** Before rules with blanks, a label must be one that cannot be the first rule's first term. */
+  private static final Pattern SPACED_LABEL =
+      Pattern.compile("(?i)[a-wyz](?:[\\w.]|-(?![x(]))*+:? (?![+*^=⊕·⋅×\\\\]|[-−] )");
 
   /** A field in quotes, or one that runs to the next separator or quote. */
   private static final Pattern FIELD =
@@ -55,11 +60,13 @@ public final class PairFile extends TextFile<SortedMap<Integer, TypedPair>> {
   /** Takes the first way of splitting the line that leaves at most two words. */
   private static List<String> words(String line) {
     boolean quoted = line.matches("(?s)(?:.*[ ,;])?[\"“'‘].*");
-    List<String> words = quoted ? fields(line) : withoutLabel(split(line, "[ ,;]"));
-    if (words.size() > 2 && !quoted) {
-      String rules = line.matches(LABEL) ? line.replaceFirst("[^ ,;]*", "") : line;
-      List<String> fields = fields(rules);
-      words = fields.size() == 1 ? split(fields.get(0), BETWEEN_RULES) : fields;
+    List<String> words = withoutLabel(split(line, "[ ,;]"));
+    if (quoted || words.size() > 2) {
+      Matcher label = SPACED_LABEL.matcher(line);
+      words = label.lookingAt() ? spacedRules(line.substring(label.end())) : List.of();
+      if (words.size() != 2) {
+        words = spacedRules(line);
+      }
     }
     if (words.size() > 2) {
       throw new IllegalArgumentException(
@@ -70,16 +77,21 @@ public final class PairFile extends TextFile<SortedMap<Integer, TypedPair>> {
     return words;
   }
 
+  private static List<String> spacedRules(String line) {
+    List<String> fields = fields(line);
+    // A spreadsheet quotes a whole line that was typed into one cell.
+    fields = fields.size() == 1 ? fields(fields.get(0)) : fields;
+    return fields.size() == 1 ? split(fields.get(0), BETWEEN_RULES) : withoutLabel(fields);
+  }
+
   private static List<String> fields(String line) {
-    List<String> fields =
-        FIELD
-            .matcher(line)
-            .results()
-            .map(MatchResult::group)
-            .map(PairFile::unquoted)
-            .filter(text -> !text.isEmpty())
-            .toList();
-    return withoutLabel(fields);
+    return FIELD
+        .matcher(line)
+        .results()
+        .map(MatchResult::group)
+        .map(PairFile::unquoted)
+        .filter(text -> !text.isEmpty())
+        .toList();
   }
 
   private static String unquoted(String field) {

@@ -49,7 +49,7 @@ final class PairOptions {
       for (int i = 0; i < args.size(); i++) {
         OptionSpec before = i + 1 < args.size() ? command.optionsMap().get(args.get(i + 1)) : null;
         boolean isValue = before != null && before.arity().min() > 0;
-        if (!isValue && args.get(i).matches("(?s)-[xX(\\\\\\d\\s].*[-+−⊕)\\\\].*")) {
+        if (!isValue && args.get(i).matches("(?s)-[xX($\\\\\\d\\s].*[-+−⊕)\\\\].*")) {
           args.set(i, " " + args.get(i));
         }
       }

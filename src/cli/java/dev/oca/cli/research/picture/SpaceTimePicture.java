@@ -14,7 +14,9 @@ public final class SpaceTimePicture {
   public static Picture draw(NamedPair named, BigInteger start, int steps) {
     Pair pair = named.pair();
     int count = pair.cells();
-    int side = Math.max(1, Math.min(24, Math.min(768 / count, 1024 / (steps + 1))));
+    // A narrow strip grows taller, where cells that fit a page would be too small to see.
+    int least = Math.max(1, Math.min(4, 128 / count));
+    int side = Math.max(least, Math.min(24, Math.min(768 / count, 1024 / (steps + 1))));
     int width = count * side;
     int height = (steps + 1) * side;
     Svg svg = new Svg();

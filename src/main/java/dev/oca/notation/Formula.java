@@ -22,7 +22,7 @@ public final class Formula {
 
   // Removing the blank from "x1 2" would silently make another number.
   private static final Pattern SPLIT_IN_POLYNOMIAL = Pattern.compile("\\d +\\d|_");
-  private static final Pattern SPLIT_IN_FORM = Pattern.compile("\\d[ {}]+\\d");
+  private static final Pattern SPLIT_IN_FORM = Pattern.compile("\\d[ {}_]+\\d");
 
   private final String text;
 
@@ -58,7 +58,7 @@ public final class Formula {
             .replaceAll("\\\\left|\\\\right|\\\\[,; ]|[$\\s\\p{Z}]", " ");
     // LaTeX also takes the exponent first, as in x^2_1.
     return translate(lowered.replaceAll("[₀-₉]+", "_$0"), SUBSCRIPTS, "0123456789")
-        .replaceAll("x(\\^\\{?\\d++}?) ?(_\\{?\\d++}?)", "x$2$1");
+        .replaceAll("x(\\^(?:\\d++|\\{\\d++})) ?(_(?:\\d++|\\{\\d++}))", "x$2$1 ");
   }
 
   private static String translate(String text, String from, String to) {

@@ -129,11 +129,13 @@ final class FieldSieve {
   }
 
   private int pack(int polynomial) {
-    return polynomial / third / third << 16 | polynomial / third % third << 8 | polynomial % third;
+    return (polynomial / third / third) << 16
+        | (polynomial / third % third) << 8
+        | (polynomial % third);
   }
 
   private int unpack(int packed) {
-    return ((packed >> 16) * third + (packed >> 8 & 0xff)) * third + (packed & 0xff);
+    return ((packed >> 16) * third + ((packed >> 8) & 0xff)) * third + (packed & 0xff);
   }
 
   private int scale(int polynomial, int scalar) {

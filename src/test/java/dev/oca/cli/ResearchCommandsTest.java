@@ -128,6 +128,7 @@ class ResearchCommandsTest {
         "mine 'x1 + x3' 150",
         "\"my pair, the first\",\"x1 + x3\",150",
         "Bob's 90 150",
+        "Müller-xor, x1 + x3 x1 + x2 + x3",
         "my-label x1+x3, \"x1 + x2 + x3\"",
         "\"x1 + x3, x1 + x2 + x3\"",
         "x_1 \\oplus x_3  x_1 \\oplus x_2 \\oplus x_3",
@@ -149,6 +150,9 @@ class ResearchCommandsTest {
         "f=1 +",
         "p1:x2*x3 +",
         "f =",
+        "a $+$",
+        "f=x1 + x3,",
+        "lab 90 150,",
         "a \\oplus"
       })
   void aRulesFirstTermIsNeverTakenForALabel(String start) {

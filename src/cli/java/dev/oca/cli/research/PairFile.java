@@ -22,7 +22,8 @@ public final class PairFile extends TextFile<SortedMap<Integer, TypedPair>> {
 
   /** Before rules with blanks, a label must be one that cannot be the first rule's first term. */
   private static final Pattern SPACED_LABEL =
-      Pattern.compile("(?i)[a-wyz](?:[\\w.]|-(?![x(]))*+:? (?![+*^=⊕·⋅×\\\\]|[-−] )");
+      Pattern.compile(
+          "(?i)(?!x)\\p{L}(?:[\\p{L}\\w.]|-(?!x[\\d_\\[]|\\())*+[:,;]? (?!\\$?(?:[+*^=⊕·⋅×]|\\\\(?!left)|[-−][ $]))");
 
   /** A field in quotes, or one that runs to the next separator or quote. */
   private static final Pattern FIELD =
@@ -64,7 +65,7 @@ public final class PairFile extends TextFile<SortedMap<Integer, TypedPair>> {
     if (quoted || words.size() > 2) {
       Matcher label = SPACED_LABEL.matcher(line);
       words = label.lookingAt() ? spacedRules(line.substring(label.end())) : List.of();
-      if (words.size() != 2) {
+      if (words.size() < 2) {
         words = spacedRules(line);
       }
     }
@@ -81,7 +82,11 @@ public final class PairFile extends TextFile<SortedMap<Integer, TypedPair>> {
     List<String> fields = fields(line);
     // A spreadsheet quotes a whole line that was typed into one cell.
     fields = fields.size() == 1 ? fields(fields.get(0)) : fields;
-    return fields.size() == 1 ? split(fields.get(0), BETWEEN_RULES) : withoutLabel(fields);
+    if (fields.size() == 1) {
+      return split(fields.get(0), BETWEEN_RULES);
+    }
+    // A first field with a sum in it is a third rule, whatever it starts with.
+    return fields.isEmpty() || fields.get(0).contains("+") ? fields : withoutLabel(fields);
   }
 
   private static List<String> fields(String line) {

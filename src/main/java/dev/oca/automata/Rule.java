@@ -63,7 +63,8 @@ public final class Rule {
   }
 
   private static Rule of(RuleTable table, FiniteField field, int diameter) {
-    Polynomial linear = table.isAffine() && table.entry(0) == 0 ? table.linearPart() : null;
+    Polynomial linear =
+        table.isAffine() && table.entry(0) == 0 ? table.linearPart(field, diameter) : null;
     return new Rule(field, diameter, linear, linear == null ? table : null);
   }
 
@@ -221,14 +222,9 @@ public final class Rule {
 
   /** The polynomial of an affine rule without its constant. */
   Polynomial linearPart() {
-    int offset = field.negate(constant());
-    int[] coefficients = new int[diameter];
-    for (int cell = 0; cell < diameter; cell++) {
-      int[] unit = new int[diameter];
-      unit[cell] = 1;
-      coefficients[cell] = field.add(evaluate(unit, 0), offset);
-    }
-    return Polynomial.of(field, coefficients);
+    return function != null
+        ? function.linearPart(field, diameter)
+        : Objects.requireNonNull(polynomial);
   }
 
   /** The value on the neighbourhood that starts at {@code from}. */

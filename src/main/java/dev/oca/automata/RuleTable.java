@@ -110,17 +110,10 @@ final class RuleTable implements LocalFunction {
     return true;
   }
 
-  /** The polynomial that agrees with the rule, less its constant, on each unit vector. */
-  Polynomial linearPart() {
-    int[] coefficients = new int[diameter];
-    Arrays.setAll(coefficients, cell -> field.add(entries[stride(cell)], field.negate(entries[0])));
-    return Polynomial.of(field, coefficients);
-  }
-
   /** By induction on the cells from the right: each must add its multiple to what is before it. */
   @Override
   public boolean isAffine() {
-    Polynomial linear = linearPart();
+    Polynomial linear = linearPart(field, diameter);
     for (int cell = diameter - 1; cell >= 0; cell--) {
       int stride = stride(cell);
       for (int index = stride; index < stride * field.size(); index++) {

@@ -6,6 +6,7 @@ import dev.oca.catalogue.Catalogue;
 import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Subcommand;
+import dev.oca.cli.research.picture.NamedPair;
 import dev.oca.search.CatalogueBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -102,9 +103,9 @@ public final class CatalogueCommand extends Subcommand {
     if (name != null) {
       throw new IllegalArgumentException("give a NAME or --file, not both");
     }
-    Map<Integer, TypedPair> lines = Input.read(io, file, new PairFile(field.get()));
-    if (lines.values().stream().anyMatch(TypedPair::countsFromZero)) {
-      TypedPair.warnOfCellZero(io);
+    Map<Integer, NamedPair> lines = Input.read(io, file, new PairFile(field.get()));
+    if (lines.values().stream().anyMatch(NamedPair::countsFromZero)) {
+      PairText.warnOfCellZero(io);
     }
     lines.forEach((line, typed) -> chosen.putIfAbsent(typed.pair(), new Source(null, line)));
     return chosen;

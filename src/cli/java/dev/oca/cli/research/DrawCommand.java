@@ -127,8 +127,7 @@ public final class DrawCommand extends Subcommand {
   }
 
   private NamedPair pair(Io io) {
-    TypedPair typed = rules.after(1, io);
-    return new NamedPair(typed.pair(), typed.words());
+    return rules.after(1, io);
   }
 
   private CensusResult census(Io io) {

@@ -1,6 +1,7 @@
 package dev.oca.cli.research;
 
 import dev.oca.algebra.FiniteField;
+import dev.oca.cli.research.picture.NamedPair;
 import dev.oca.io.Text;
 import dev.oca.io.TextFile;
 import java.io.IOException;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  * A file with a pair on each line: a catalogue name, or two rules that may follow a label. The
  * result is keyed by the number of the line.
  */
-public final class PairFile extends TextFile<SortedMap<Integer, TypedPair>> {
+public final class PairFile extends TextFile<SortedMap<Integer, NamedPair>> {
   /** A label starts with a letter, which of the rules only x can. */
   private static final String LABEL = "(?i)[a-wyz].*";
 
@@ -42,8 +43,8 @@ public final class PairFile extends TextFile<SortedMap<Integer, TypedPair>> {
   }
 
   @Override
-  public SortedMap<Integer, TypedPair> parse(byte[] bytes) throws IOException {
-    SortedMap<Integer, TypedPair> pairs = new TreeMap<>();
+  public SortedMap<Integer, NamedPair> parse(byte[] bytes) throws IOException {
+    SortedMap<Integer, NamedPair> pairs = new TreeMap<>();
     List<String> lines = Text.contentLines(bytes);
     for (int i = 0; i < lines.size(); i++) {
       try {

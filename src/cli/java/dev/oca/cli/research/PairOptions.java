@@ -2,6 +2,7 @@ package dev.oca.cli.research;
 
 import dev.oca.automata.Pair;
 import dev.oca.cli.console.Io;
+import dev.oca.cli.research.picture.NamedPair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +32,10 @@ final class PairOptions {
     return after(0, io).pair();
   }
 
-  TypedPair after(int otherWords, Io io) {
-    TypedPair typed = PairText.parse(field.get(), words.subList(otherWords, words.size()));
+  NamedPair after(int otherWords, Io io) {
+    NamedPair typed = PairText.parse(field.get(), words.subList(otherWords, words.size()));
     if (typed.countsFromZero()) {
-      TypedPair.warnOfCellZero(io);
+      PairText.warnOfCellZero(io);
     }
     return typed;
   }

@@ -4,7 +4,9 @@ import dev.oca.algebra.FiniteField;
 import dev.oca.automata.Pair;
 import dev.oca.automata.Rule;
 import dev.oca.catalogue.Catalogue;
+import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Spelling;
+import dev.oca.cli.research.picture.NamedPair;
 import dev.oca.notation.Formula;
 import java.math.BigInteger;
 import java.util.List;
@@ -14,11 +16,11 @@ import java.util.stream.Stream;
 public final class PairText {
   private PairText() {}
 
-  static TypedPair parse(FiniteField field, List<String> words) {
+  static NamedPair parse(FiniteField field, List<String> words) {
     if (words.size() == 2) {
       String f = words.get(0).strip();
       String g = words.get(1).strip();
-      return new TypedPair(ofRules(field, f, g), List.of(f, g));
+      return new NamedPair(ofRules(field, f, g), List.of(f, g));
     }
     if (words.isEmpty()) {
       throw new IllegalArgumentException(
@@ -38,7 +40,12 @@ public final class PairText {
     if (field != entry.pair().field()) {
       throw new IllegalArgumentException("the catalogue's pairs are over F2, not " + field);
     }
-    return new TypedPair(entry.pair(), List.of(entry.name()));
+    return new NamedPair(entry.pair(), List.of(entry.name()));
+  }
+
+  static void warnOfCellZero(Io io) {
+    io.warn(
+        "a rule names x0, so its pair counts cells from 0, as Sage does; OCA's own count is from x1");
   }
 
   private static Pair ofRules(FiniteField field, String f, String g) {

@@ -9,6 +9,11 @@ import java.util.List;
 public record NamedPair(Pair pair, List<String> words) {
   private static final int RULE_COLUMNS = 60;
 
+  /** Whether a rule names x0, as Sage does. */
+  public boolean countsFromZero() {
+    return words.stream().anyMatch(word -> new Formula(word).countsFromZero());
+  }
+
   /** A catalogue name has its rules too, unless they are long. */
   String title() {
     String rules =

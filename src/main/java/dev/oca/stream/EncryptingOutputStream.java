@@ -12,7 +12,8 @@ import java.util.Objects;
  * Encrypts what is written to it. Not thread-safe.
  *
  * <p>{@link #close} seals the last chunk, which declares the message complete. If the producer
- * fails, call {@link #abort} first, or try-with-resources will seal a partial message. After a
+ * fails, call {@link #abort} first, or try-with-resources will seal a partial message. A wrapper's
+ * {@code close} can seal one too, so flush or finish a wrapper and close only this stream. After a
  * write or flush has failed, with an {@link Error} too, the last chunk is never sealed.
  */
 public final class EncryptingOutputStream extends OutputStream {

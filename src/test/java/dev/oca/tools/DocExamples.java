@@ -26,6 +26,7 @@ public final class DocExamples {
           "java.security",
           "java.util",
           "java.util.stream",
+          "java.util.zip",
           "javax.crypto",
           "javax.crypto.spec");
 
@@ -33,16 +34,20 @@ public final class DocExamples {
 
   /** Joins the page's blocks in one language. */
   public static String blocks(Path page, String language) throws IOException {
-    String code =
+    return String.join("", eachBlock(page, language));
+  }
+
+  public static List<String> eachBlock(Path page, String language) throws IOException {
+    List<String> blocks =
         Pattern.compile("(?s)```" + language + "\n(.*?)```")
             .matcher(Files.readString(page))
             .results()
             .map(block -> block.group(1))
-            .collect(Collectors.joining());
-    if (code.isEmpty()) {
+            .toList();
+    if (blocks.isEmpty()) {
       throw new IOException(page + " has no example in " + language);
     }
-    return code;
+    return blocks;
   }
 
   public static String program(Path page) throws IOException {

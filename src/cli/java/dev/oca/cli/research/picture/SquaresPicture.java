@@ -41,7 +41,7 @@ public final class SquaresPicture {
                 ? "Superposed squares of "
                 : "The orbit's order of visits, for ")
             + named.title(),
-        "A state is written as row,column, and has that cell. " + legend,
+        "Each box is a state, named by its row and column. " + legend,
         page,
         side + 20,
         side + 52);
@@ -84,7 +84,7 @@ public final class SquaresPicture {
       svg.label(node.x(), node.y(), 12, Svg.INK, pair.name(pair.next(state)));
     }
     ramp.key(svg, 0, order * cell + 18, "step", 1);
-    return "The entry is the next state. The orbit starts at the yellow disc"
+    return "The entry in a box is the next state. The orbit starts at the yellow disc"
         + (cycle.size() == 1 ? ", and stays there." : ".");
   }
 
@@ -106,9 +106,9 @@ public final class SquaresPicture {
     svg.box(start.x() - cell / 2.0, start.y() - cell / 2.0, cell, cell, "none", "black");
     ramp.key(svg, 0, order * cell + 18, "step", 0);
     return (entries
-            ? "The entry is the next state. The colour and the small number"
+            ? "The entry in a box is the next state. The colour and the small number"
             : "The colour and the number")
-        + " give the step at which the orbit reaches the cell"
-        + ". The start is framed, and white cells are not visited.";
+        + " give the step at which the orbit reaches the box"
+        + ". The start is framed, and white boxes are not visited.";
   }
 }

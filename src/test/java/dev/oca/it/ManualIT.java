@@ -19,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's examples run, and its links lead somewhere. */
 class ManualIT {
@@ -66,31 +65,6 @@ class ManualIT {
   @CsvSource({"docs/commands.md, meet at noon", "docs/research.md, 4 of 4 pairs proved maximal"})
   void theShellExamplesRun(Path page, String printed) throws Exception {
     assertTrue(Child.shell(folder, DocExamples.blocks(page, "sh")).ok().contains(printed));
-  }
-
-  /** A reader pastes one block, into a shell that has none of the options of the others. */
-  @ParameterizedTest
-  @ValueSource(strings = {"tar -c", "-k my.key backup.oca"})
-  void aPipeThatFailsLeavesTheBackup(String source) throws Exception {
-    String recipe =
-        DocExamples.eachBlock(Path.of("docs/commands.md"), "sh").stream()
-            .filter(block -> block.contains(source))
-            .findFirst()
-            .orElseThrow();
-    Path backup = Files.writeString(folder.resolve("backup.oca"), "the only copy");
-    Child.shell(folder, "oca keygen -o my.key; set +e +o pipefail; " + recipe);
-    assertTrue(Files.exists(folder.resolve("backup.new")));
-    assertEquals("the only copy", Files.readString(backup));
-  }
-
-  @Test
-  void theAgentsExampleRunsWithTheFlagOrTheVariable() throws Exception {
-    Files.copy(Path.of(Child.LIBRARY), folder.resolve("oca-provider.jar"));
-    String script =
-        "PATH=$JAVA_HOME/bin:$PATH; "
-            + DocExamples.blocks(Path.of("docs/deploying.md"), "sh agent")
-            + "JAVA_TOOL_OPTIONS=-javaagent:oca-provider.jar java Check.java 2> /dev/null";
-    assertEquals(List.of("OCA", "OCA"), Child.shell(folder, script).ok().lines().toList());
   }
 
   @Test

@@ -1,0 +1,99 @@
+package dev.oca.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oca.stream.KeyFile;
+import dev.oca.stream.OcaStreams;
+import dev.oca.stream.TruncatedStreamException;
+import dev.oca.stream.WrongKeyException;
+import dev.oca.tools.DocExamples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The manual's recipes do their job, and lose nothing when they fail. */
+class RecipesIT {
+  private static final String BACK_UP = "tar -c";
+  private static final String CHANGE_KEY = "-k my.key backup.oca";
+  private static final String RESTORE = "tar -x -C";
+  private static final String KEYS = "oca keygen -o my.key; oca keygen -o new.key; ";
+
+  @TempDir Path folder;
+
+  /** A reader pastes one block, into a shell that has none of the options of the others. */
+  private static String pasted(String words) throws IOException {
+    return "set +e +o pipefail; "
+        + DocExamples.eachBlock(Path.of("docs/commands.md"), "sh").stream()
+            .filter(block -> block.contains(words))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  private void decrypt(String keyFile, String file) throws IOException {
+    OcaStreams.withKey(KeyFile.read(folder.resolve(keyFile)))
+        .decrypt(folder.resolve(file), folder.resolve("plain"));
+  }
+
+  @Test
+  void aBackupChangesItsKeyAndIsRestored() throws Exception {
+    Path notes = Files.writeString(folder.resolve("notes.txt"), "before");
+    Child.shell(folder, KEYS + pasted(BACK_UP) + pasted(CHANGE_KEY)).ok();
+    Files.writeString(notes, "after");
+    Child.shell(folder, pasted(RESTORE)).ok();
+    assertEquals("before", Files.readString(folder.resolve("restored/notes.txt")));
+    assertEquals("after", Files.readString(notes));
+    assertFalse(Files.exists(folder.resolve("backup.new")));
+    assertThrows(WrongKeyException.class, () -> decrypt("my.key", "backup.oca"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {BACK_UP, CHANGE_KEY})
+  void aPipeThatFailsLeavesTheBackup(String recipe) throws Exception {
+    Path backup = Files.writeString(folder.resolve("backup.oca"), "the only copy");
+    Child.shell(folder, KEYS + pasted(recipe));
+    assertTrue(Files.exists(folder.resolve("backup.new")));
+    assertEquals("the only copy", Files.readString(backup));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"out.write(new byte[1_000_000]);, backup.oca", "gzip.finish();, report.oca"})
+  void aProducerThatFailsLeavesNoValidFile(String statement, String file) throws Exception {
+    Files.writeString(
+        folder.resolve("Examples.java"),
+        DocExamples.program(Path.of("docs/streams.md"))
+            .replace(statement, statement + " if (true) throw new StackOverflowError();"));
+    Child.java(folder, "-cp", Child.path(), "Examples.java");
+    assertThrows(TruncatedStreamException.class, () -> decrypt("backup.key", file));
+  }
+
+  @Test
+  void theAgentTheVariableAndTheSecurityFileEachMakeOcaTheDefault() throws Exception {
+    Files.copy(Path.of(Child.LIBRARY), folder.resolve("oca-provider.jar"));
+    Files.copy(Path.of(Child.jars("bcprov.*").get(0)), folder.resolve("bcprov-jdk18on.jar"));
+    String settings =
+        Files.readString(Path.of(System.getProperty("java.home"), "conf/security/java.security"));
+    Files.writeString(
+        folder.resolve("my.security"),
+        Pattern.compile("(?m)^(security\\.provider\\.)(\\d+)")
+                .matcher(settings)
+                .replaceAll(line -> "$1" + (Integer.parseInt(line.group(2)) + 1))
+            + "\nsecurity.provider.1=OCA\n");
+    Path page = Path.of("docs/deploying.md");
+    String script =
+        "PATH=$JAVA_HOME/bin:$PATH; "
+            + DocExamples.blocks(page, "sh agent")
+            + DocExamples.blocks(page, "sh security")
+            + "JAVA_TOOL_OPTIONS=-javaagent:oca-provider.jar java Check.java 2> /dev/null";
+    assertEquals(List.of("OCA", "OCA", "OCA"), Child.shell(folder, script).ok().lines().toList());
+  }
+}

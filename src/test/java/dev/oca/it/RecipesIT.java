@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The manual's recipes do their job, and lose nothing when they fail. */
 class RecipesIT {
   private static final String BACK_UP = "tar -c";
-  private static final String CHANGE_KEY = "-k my.key backup.oca";
+  private static final String CHANGE_KEY = "| oca encrypt -k new.key";
   private static final String RESTORE = "tar -x -C";
   private static final String KEYS = "oca keygen -o my.key; oca keygen -o new.key; ";
 
@@ -45,15 +45,28 @@ class RecipesIT {
   }
 
   @Test
-  void aBackupChangesItsKeyAndIsRestored() throws Exception {
+  void aBackupIsRestoredAndOverwritesNothing() throws Exception {
     Path notes = Files.writeString(folder.resolve("notes.txt"), "before");
-    Child.shell(folder, KEYS + pasted(BACK_UP) + pasted(CHANGE_KEY)).ok();
+    Child.shell(folder, KEYS + pasted(BACK_UP)).ok();
     Files.writeString(notes, "after");
     Child.shell(folder, pasted(RESTORE)).ok();
-    assertEquals("before", Files.readString(folder.resolve("restored/notes.txt")));
+    Path restored = folder.resolve("restored/notes.txt");
+    assertEquals("before", Files.readString(restored));
     assertEquals("after", Files.readString(notes));
+
+    Files.writeString(restored, "edited");
+    assertEquals(1, Child.shell(folder, pasted(RESTORE)).status());
+    assertEquals("edited", Files.readString(restored));
+  }
+
+  @Test
+  void aBackupChangesItsKey() throws Exception {
+    String backUp = "echo notes | oca encrypt -k my.key -o backup.oca; ";
+    Child.shell(folder, KEYS + backUp + pasted(CHANGE_KEY)).ok();
     assertFalse(Files.exists(folder.resolve("backup.new")));
     assertThrows(WrongKeyException.class, () -> decrypt("my.key", "backup.oca"));
+    decrypt("new.key", "backup.oca");
+    assertEquals("notes\n", Files.readString(folder.resolve("plain")));
   }
 
   @ParameterizedTest
@@ -66,7 +79,10 @@ class RecipesIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"out.write(new byte[1_000_000]);, backup.oca", "gzip.finish();, report.oca"})
+  @CsvSource({
+    "out.write(new byte[1_000_000]);, backup.oca",
+    "text.write(\"all is well\");, report.oca"
+  })
   void aProducerThatFailsLeavesNoValidFile(String statement, String file) throws Exception {
     Files.writeString(
         folder.resolve("Examples.java"),

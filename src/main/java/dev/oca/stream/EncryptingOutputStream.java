@@ -14,8 +14,8 @@ import java.util.Objects;
  * <p>{@link #close} seals the last chunk, which declares the message complete. If the producer
  * fails, call {@link #abort} first, or try-with-resources will seal a partial message. A wrapper's
  * {@code close} can seal one too, so give a wrapper a stream that passes writes on to this one and
- * ignores {@code close}. After a write or flush has failed, with an {@link Error} too, the last
- * chunk is never sealed.
+ * ignores {@code close}. Close the wrapper before this stream, or what it still holds is lost.
+ * After a write or flush has failed, with an {@link Error} too, the last chunk is never sealed.
  */
 public final class EncryptingOutputStream extends OutputStream {
   private final OutputStream out;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Follows symbolic links one at a time, where resolving them all would fail or go too far. */
 public final class Links {
@@ -19,9 +21,17 @@ public final class Links {
    * /dev/stdout, and does not go on to the file that the descriptor is open on.
    */
   public static Path end(Path path) throws IOException {
+    List<Path> steps = steps(path);
+    return steps.get(steps.size() - 1);
+  }
+
+  /** Returns each link on the way to the {@link #end}, and then that. */
+  static List<Path> steps(Path path) throws IOException {
     Path end = inRealFolder(path.toAbsolutePath());
-    for (int links = 0; !isDescriptor(end) && Files.isSymbolicLink(end); links++) {
-      if (links == MAX_LINKS) {
+    List<Path> steps = new ArrayList<>();
+    steps.add(end);
+    while (!isDescriptor(end) && Files.isSymbolicLink(end)) {
+      if (steps.size() > MAX_LINKS) {
         throw new FileSystemException(path.toString(), null, "its links form a loop");
       }
       Path next = Files.readSymbolicLink(end);
@@ -30,8 +40,9 @@ public final class Links {
             path.toString(), null, "it is a link to a folder; name a file");
       }
       end = inRealFolder(end.resolveSibling(next));
+      steps.add(end);
     }
-    return end;
+    return steps;
   }
 
   /** Whether the end of some links is a file descriptor, whose number is then its name. */

@@ -48,7 +48,8 @@ public final class OutputFile implements Closeable {
   }
 
   /**
-   * Opens an output. A symbolic link is followed, also to a file that does not exist yet.
+   * Opens an output. A symbolic link is followed, also to a file that does not exist yet. Another
+   * user's link or pipe in a {@linkplain SharedFolders shared folder} is refused.
    *
    * @param replace whether an existing regular file or link may be written over
    * @param secret whether only the owner may read the file, on a POSIX file system
@@ -59,9 +60,10 @@ public final class OutputFile implements Closeable {
       throw new FileSystemException(path.toString(), null, "is a folder; name a file");
     }
     boolean exists = Files.exists(path);
-    Path target = Links.end(path);
+    Path target = SharedFolders.follow(path);
     // Renaming over the file that a descriptor is open on would bypass the descriptor.
     if (exists && (!Files.isRegularFile(path) || Links.isDescriptor(target))) {
+      SharedFolders.requireTrusted(target, path);
       return new OutputFile(path, false, null, secret);
     }
     if (!replace && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
@@ -191,14 +193,18 @@ public final class OutputFile implements Closeable {
     }
   }
 
+  static Path temporaryName(Path neighbour) {
+    long name = ThreadLocalRandom.current().nextLong();
+    return neighbour.resolveSibling(".oca-" + Long.toHexString(name) + ".tmp");
+  }
+
   /** The file under construction, as the shutdown hook that deletes it. */
   private static final class Temporary implements Runnable {
     private final Path path;
     private final Thread hook = new Thread(this);
 
     Temporary(Path target) {
-      long name = ThreadLocalRandom.current().nextLong();
-      path = target.resolveSibling(".oca-" + Long.toHexString(name) + ".tmp");
+      path = temporaryName(target);
     }
 
     WritableByteChannel create(boolean secret) throws IOException {

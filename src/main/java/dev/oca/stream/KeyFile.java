@@ -32,6 +32,11 @@ public final class KeyFile {
    * Writes a new key file, and waits until it is on the disk. On a POSIX file system only its owner
    * may read it.
    *
+   * <p>A pipe or a device is written in place, also through a symbolic link. In a sticky folder
+   * that everyone may write, such as /tmp, the link or pipe must belong to the user or to the
+   * folder's owner.
+   *
+   * @throws java.nio.file.AccessDeniedException if it belongs to someone else
    * @throws FileAlreadyExistsException if the file exists: a key is never overwritten
    * @throws IllegalArgumentException unless the key has 32 raw bytes
    */

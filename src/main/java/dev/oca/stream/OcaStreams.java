@@ -100,7 +100,8 @@ public final class OcaStreams {
 
   /**
    * Returns a copy that binds streams to a context, such as a record's name. The context is not
-   * stored, and decryption needs the same one. It is empty by default.
+   * stored, and decryption needs the same one. It is empty by default, and a second call replaces
+   * the first context.
    */
   public OcaStreams context(byte[] context) {
     return new OcaStreams(secret, context.clone(), threads);
@@ -217,9 +218,15 @@ public final class OcaStreams {
    * Encrypts a file. The target appears only on success. On a POSIX file system only its owner may
    * read it.
    *
+   * <p>A target that is a symbolic link is followed, which needs {@code REPLACE_EXISTING} unless it
+   * leads to a pipe or a device. Those are written in place, and keep what they got before a
+   * failure. In a sticky folder that everyone may write, such as /tmp, a link or a pipe must belong
+   * to the user or to the folder's owner.
+   *
    * @param options none, or {@code REPLACE_EXISTING}
    * @return the number of plaintext bytes
-   * @throws FileSystemException if the target is the source, or exists and may not be replaced
+   * @throws FileSystemException if the target is the source, exists and may not be replaced, or is
+   *     another user's link or pipe in such a folder
    */
   public long encrypt(Path source, Path target, CopyOption... options) throws IOException {
     return copy(source, target, options, true);

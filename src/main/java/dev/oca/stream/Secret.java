@@ -73,23 +73,21 @@ final class Secret {
       throws CostLimitException {
     // Each KiB block is two objects, and the collector needs some room of its own.
     long needed = stated.memoryKiB() * 1150L + (4 << 20);
-    if (needed > Runtime.getRuntime().maxMemory()) {
-      throw heapTooSmall(needed);
+    long heap = Runtime.getRuntime().maxMemory();
+    String need = "the passphrase's cost needs " + (needed >> 20) + " MiB of free heap";
+    if (needed > heap) {
+      throw new CostLimitException(
+          need + " and the whole heap has " + (heap >> 20) + " MiB; raise -Xmx");
     }
     try {
       return Passphrase.stretch(bytes, salt, stated.memoryKiB(), stated.passes(), stated.lanes());
     } catch (OutOfMemoryError e) {
       // How much of the heap is live cannot be known beforehand. The blocks are garbage by now.
-      throw heapTooSmall(needed);
+      throw new CostLimitException(
+          need
+              + ", and the heap of "
+              + (heap >> 20)
+              + " MiB is busy with other work; use fewer passphrases at once, or raise -Xmx");
     }
-  }
-
-  private static CostLimitException heapTooSmall(long needed) {
-    return new CostLimitException(
-        "the passphrase's cost needs "
-            + (needed >> 20)
-            + " MiB of free heap and the whole heap has "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MiB; raise -Xmx");
   }
 }

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.oca.stream.CostLimitException;
+import dev.oca.stream.OcaStreams;
 import java.io.File;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -157,6 +160,44 @@ class DeployingIT {
             Child.path(Child.TEST_CLASSES),
             DefaultClient.class.getName())
         .fails("an older OCA comes before the agent");
+  }
+
+  /** JDK 17 ignores the property. */
+  @Test
+  void theAgentWorksUnderAPolicyThatDisablesEcb() throws Exception {
+    Files.writeString(
+        folder.resolve("policy"), "jdk.crypto.disabledAlgorithms=Cipher.AES/ECB/NoPadding");
+    String policy = "-Djava.security.properties=policy";
+    assertEquals(
+        "OCA", java(policy, AGENT, "-cp", Child.TEST_CLASSES, DefaultClient.class.getName()).ok());
+  }
+
+  static final class BusyHeap {
+    private BusyHeap() {}
+
+    public static void main(String[] args) throws IOException {
+      byte[] others = new byte[100 << 20];
+      try {
+        OcaStreams.withPassphrase(new char[] {'x'}).newOutputStream(System.out);
+      } catch (CostLimitException e) {
+        System.out.println(e.getMessage());
+      } finally {
+        Reference.reachabilityFence(others);
+      }
+    }
+  }
+
+  @Test
+  void aHeapThatIsLargeEnoughForAPassphraseButInUseIsCalledBusy() throws Exception {
+    String said =
+        java(
+                "-XX:+UseG1GC",
+                "-Xmx128m",
+                "-cp",
+                Child.path(Child.TEST_CLASSES),
+                BusyHeap.class.getName())
+            .ok();
+    assertTrue(said.contains("needs 75 MiB of free heap, and the heap of 128 MiB is busy"), said);
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.IvParameterSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,17 +67,18 @@ final class Gcm {
     }
   }
 
-  /** Applies bare AES, in place. */
+  /** Applies bare AES, in place. That is one block of CBC: a security policy may disable ECB. */
   void encryptBlock(byte[] block) {
     if (aes == null) {
-      aes = Jdk.cipher("AES/ECB/NoPadding");
+      aes = Jdk.cipher("AES/CBC/NoPadding");
     }
     if (!aesHasKey) {
-      Jdk.init(aes, Cipher.ENCRYPT_MODE, key, null);
+      Jdk.init(aes, Cipher.ENCRYPT_MODE, key, new IvParameterSpec(new byte[block.length]));
       aesHasKey = true;
     }
     try {
-      aes.update(block, 0, block.length, block);
+      // This also takes the cipher back to its IV of zeros.
+      aes.doFinal(block, 0, block.length, block);
     } catch (GeneralSecurityException e) {
       throw Jdk.unusable("AES", e);
     }

@@ -37,9 +37,8 @@ public abstract class TextFile<T> {
 
   /** Reads a stream to its end, and refuses one longer than the limit without reading on. */
   public final T read(InputStream in, String name) throws IOException {
-    // JDK 17's FileInputStream seeks in readNBytes(int), which a pipe refuses.
     byte[] buffer = new byte[limitKiB * 1024 + 1];
-    int length = in.readNBytes(buffer, 0, buffer.length);
+    int length = Reads.upTo(in, buffer, 0, buffer.length);
     byte[] bytes = Arrays.copyOf(buffer, length);
     Arrays.fill(buffer, 0, length, (byte) 0);
     if (length == buffer.length) {

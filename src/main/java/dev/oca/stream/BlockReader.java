@@ -1,5 +1,6 @@
 package dev.oca.stream;
 
+import dev.oca.io.Reads;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -21,7 +22,7 @@ final class BlockReader {
     int carried = started ? 1 : 0;
     block[0] = ahead;
     started = true;
-    int length = carried + in.readNBytes(block, carried, blockBytes + 1 - carried);
+    int length = carried + Reads.upTo(in, block, carried, blockBytes + 1 - carried);
     ended = length <= blockBytes;
     ahead = block[blockBytes];
     return Math.min(length, blockBytes);

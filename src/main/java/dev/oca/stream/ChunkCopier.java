@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Only the calling thread touches the two streams. Batches are written in order, and nothing is
  * written after a chunk that failed. A copier serves one copy, so no state outlives a failure.
+ *
+ * <p>The side that has the ciphertext never sees a slot, since it may keep an array that it sees.
  */
 final class ChunkCopier {
   /** Enough work to pay for handing it to another thread. */
@@ -35,31 +37,38 @@ final class ChunkCopier {
       "ThreadLocalUsage") // The workers end with the copy, and the caller removes its own.
   private final ThreadLocal<ChunkCipher> ciphers = new ThreadLocal<>();
 
+  // All that can hold plaintext or keystream, to be wiped at the end.
+  private final List<Slot> allSlots = new ArrayList<>();
+  private final List<ChunkCipher> allCiphers = new ArrayList<>();
+
   private final StreamKeys keys;
   private final boolean encrypting;
   private final int threads;
   private final int batchChunks;
-  private final int inputChunkBytes;
+
+  /** What a source of ciphertext reads into. */
+  private final byte[] lent;
 
   ChunkCopier(StreamKeys keys, boolean encrypting, int threads) {
     this.keys = keys;
     this.encrypting = encrypting;
     this.threads = Math.min(threads, MAX_THREADS);
     this.batchChunks = threads == 1 ? 1 : PARALLEL_CHUNKS;
-    this.inputChunkBytes = encrypting ? CHUNK_BYTES : SEALED_BYTES;
+    this.lent = new byte[encrypting ? 0 : SEALED_BYTES + 1];
   }
 
   /** Returns the number of plaintext bytes. */
   long copy(InputStream in, OutputStream out) throws IOException {
-    BlockReader reader = new BlockReader(in, inputChunkBytes);
+    BlockReader reader = new BlockReader(in, encrypting ? CHUNK_BYTES : SEALED_BYTES);
+    CiphertextSink sink = new CiphertextSink(out);
     long plaintextBytes = 0;
     long index = 0;
     Batch free = null;
     try (Workers<Batch> workers = new Workers<>(threads, threads + 2)) {
       while (!reader.ended() || !workers.isEmpty()) {
         if (reader.ended() || workers.isFull()) {
-          free = workers.take();
-          plaintextBytes += free.writeTo(out);
+          free = take(workers);
+          plaintextBytes += free.writeTo(out, sink);
         } else {
           Batch batch = free == null ? new Batch() : free;
           free = null;
@@ -68,13 +77,36 @@ final class ChunkCopier {
           workers.submit(batch);
         }
       }
-    } catch (CancellationException e) {
-      throw new InterruptedIOException("the thread was interrupted, so the copy is incomplete");
     } finally {
       ciphers.remove();
+      wipe();
     }
     out.flush();
     return plaintextBytes;
+  }
+
+  private static Batch take(Workers<Batch> workers) throws InterruptedIOException {
+    try {
+      return workers.take();
+    } catch (CancellationException e) {
+      throw new InterruptedIOException("the thread was interrupted, so the copy is incomplete");
+    }
+  }
+
+  private synchronized ChunkCipher newCipher() {
+    ChunkCipher cipher = keys.newCipher();
+    allCiphers.add(cipher);
+    return cipher;
+  }
+
+  /** After a failure a worker may still be busy, but nothing that it makes is written. */
+  private synchronized void wipe() {
+    for (Slot slot : allSlots) {
+      Arrays.fill(slot.bytes, (byte) 0);
+    }
+    for (ChunkCipher cipher : allCiphers) {
+      cipher.wipeScratch();
+    }
   }
 
   /**
@@ -101,9 +133,15 @@ final class ChunkCopier {
       for (read = 0; read < batchChunks && !reader.ended(); read++) {
         if (read == slots.size()) {
           slots.add(new Slot());
+          allSlots.add(slots.get(read));
         }
         Slot slot = slots.get(read);
-        slot.inputBytes = reader.read(slot.bytes);
+        if (encrypting) {
+          slot.inputBytes = reader.read(slot.bytes);
+        } else {
+          slot.inputBytes = reader.read(lent);
+          System.arraycopy(lent, 0, slot.bytes, 0, slot.inputBytes);
+        }
       }
       endsStream = reader.ended();
     }
@@ -114,7 +152,7 @@ final class ChunkCopier {
       // It goes back only if nothing fails.
       ciphers.remove();
       if (cipher == null) {
-        cipher = keys.newCipher();
+        cipher = newCipher();
       }
       try {
         for (processed = 0; processed < read; processed++) {
@@ -134,16 +172,16 @@ final class ChunkCopier {
     }
 
     /** Returns the number of plaintext bytes. */
-    int writeTo(OutputStream out) throws IOException {
+    int writeTo(OutputStream out, CiphertextSink sink) throws IOException {
       int plaintextBytes = 0;
       for (int i = 0; i < processed; i++) {
         Slot slot = slots.get(i);
-        out.write(slot.bytes, 0, slot.outputBytes);
-        plaintextBytes += encrypting ? slot.inputBytes : slot.outputBytes;
-        if (!encrypting) {
-          // The source of the ciphertext gets this array next.
-          Arrays.fill(slot.bytes, 0, slot.outputBytes, (byte) 0);
+        if (encrypting) {
+          sink.write(slot.bytes, slot.outputBytes);
+        } else {
+          out.write(slot.bytes, 0, slot.outputBytes);
         }
+        plaintextBytes += encrypting ? slot.inputBytes : slot.outputBytes;
       }
       if (failure != null) {
         throw failure;

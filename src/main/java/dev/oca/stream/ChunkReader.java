@@ -14,7 +14,7 @@ import java.util.Arrays;
  * trusts {@link GuardedInputStream} to check the arguments, and never to call it after a failure.
  */
 final class ChunkReader extends InputStream {
-  /** It is told why a chunk failed. */
+  /** Keeps the first failure, so that later reads report its cause. */
   final FailureLatch latch = new FailureLatch("an earlier read failed");
 
   private final InputStream in;
@@ -63,7 +63,8 @@ final class ChunkReader extends InputStream {
     if (length == 0) {
       return 0;
     }
-    if (next == end && !reader.ended() && length >= chunk.length) {
+    // Sealing passes keystream through its output, which a reader of ciphertext must not hold.
+    if (!encrypting && next == end && !reader.ended() && length >= chunk.length) {
       int count = nextChunk(out, offset);
       return count == 0 ? -1 : count;
     }
@@ -95,7 +96,7 @@ final class ChunkReader extends InputStream {
   public void close() throws IOException {
     closed = true;
     Arrays.fill(encrypting ? input : chunk, (byte) 0);
-    in.close();
+    latch.close(in);
   }
 
   /**

@@ -4,6 +4,7 @@ import static dev.oca.engine.auth.ChunkCipher.CHUNK_BYTES;
 import static dev.oca.engine.auth.ChunkCipher.SEALED_BYTES;
 
 import dev.oca.engine.auth.ChunkCipher;
+import dev.oca.io.Reads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -24,7 +25,11 @@ final class DecryptingChannel implements SeekableByteChannel {
   private final long start;
   private final long streamBytes;
   private final long lastIndex;
-  private final byte[] chunk = new byte[SEALED_BYTES];
+  private final byte[] chunk = new byte[CHUNK_BYTES];
+
+  /** The source may keep this array, so no plaintext goes into it. */
+  private final byte[] sealed = new byte[SEALED_BYTES];
+
   private final FailureLatch latch = new FailureLatch("an earlier read failed");
   private volatile boolean closed;
   private long loadedIndex = -1;
@@ -90,13 +95,11 @@ final class DecryptingChannel implements SeekableByteChannel {
     long offset = Chunks.offset(index);
     int sealedBytes = (int) Math.max(0, Math.min(SEALED_BYTES, streamBytes - offset));
     source.position(start + offset);
-    // The source gets this array, which holds the last plaintext.
-    Arrays.fill(chunk, (byte) 0);
-    int read = sourceBytes.readNBytes(chunk, 0, sealedBytes);
+    int read = Reads.upTo(sourceBytes, sealed, 0, sealedBytes);
     if (read < sealedBytes) {
       throw new TruncatedStreamException(offset + read);
     }
-    return Chunks.open(cipher, index, index == lastIndex, chunk, 0, sealedBytes, chunk, 0);
+    return Chunks.open(cipher, index, index == lastIndex, sealed, 0, sealedBytes, chunk, 0);
   }
 
   @Override
@@ -133,9 +136,12 @@ final class DecryptingChannel implements SeekableByteChannel {
   @Override
   public void close() throws IOException {
     closed = true;
-    source.close();
-    synchronized (this) {
-      Arrays.fill(chunk, (byte) 0);
+    try {
+      latch.close(source);
+    } finally {
+      synchronized (this) {
+        Arrays.fill(chunk, (byte) 0);
+      }
     }
   }
 

@@ -19,6 +19,7 @@ import java.util.Objects;
  */
 public final class EncryptingOutputStream extends OutputStream {
   private final OutputStream out;
+  private final CiphertextSink sink;
   private final ChunkCipher cipher;
   private final byte[] chunk = new byte[CHUNK_BYTES];
   private final byte[] sealed = new byte[ChunkCipher.SEALED_BYTES];
@@ -33,6 +34,7 @@ public final class EncryptingOutputStream extends OutputStream {
 
   EncryptingOutputStream(OutputStream out, ChunkCipher cipher) {
     this.out = out;
+    this.sink = new CiphertextSink(out);
     this.cipher = cipher;
   }
 
@@ -90,17 +92,33 @@ public final class EncryptingOutputStream extends OutputStream {
     if (settled) {
       return;
     }
-    try (out) {
+    try {
       if (closed) {
         throw new IOException("an earlier close failed, so the encrypted stream may be incomplete");
       }
       closed = true;
       latch.check();
       emit(chunk, 0, filled, true);
+    } catch (Throwable failure) {
+      closeSinkAfter(failure);
+      throw failure;
     } finally {
       Arrays.fill(chunk, (byte) 0);
     }
+    out.close();
     settled = true;
+  }
+
+  /** Try-with-resources would fail on a sink that throws the same object again. */
+  @SuppressWarnings("ReferenceEquality")
+  private void closeSinkAfter(Throwable failure) {
+    try {
+      out.close();
+    } catch (Throwable another) {
+      if (another != failure) {
+        failure.addSuppressed(another);
+      }
+    }
   }
 
   /** Closes the underlying stream without sealing, so that every reader refuses the result. */
@@ -115,7 +133,7 @@ public final class EncryptingOutputStream extends OutputStream {
 
   /** Must not be retried after a failure: that would seal one index twice. */
   private void emit(byte[] plaintext, int offset, int length, boolean last) throws IOException {
-    out.write(sealed, 0, Chunks.seal(cipher, index++, last, plaintext, offset, length, sealed, 0));
+    sink.write(sealed, Chunks.seal(cipher, index++, last, plaintext, offset, length, sealed, 0));
     filled = 0;
   }
 

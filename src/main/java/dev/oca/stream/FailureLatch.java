@@ -1,10 +1,17 @@
 package dev.oca.stream;
 
 import dev.oca.engine.safety.Guard;
+import java.io.Closeable;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A reader's or writer's {@link Guard}: after any abnormal exit it refuses for good. */
+/**
+ * A reader's or writer's {@link Guard}: after any abnormal exit it refuses for good.
+ *
+ * <p>It never throws one exception object twice. Try-with-resources would add that to itself, and
+ * throw IllegalArgumentException in its place.
+ */
 final class FailureLatch {
   private final Guard guard = new Guard();
   private final String refusal;
@@ -16,7 +23,31 @@ final class FailureLatch {
 
   void check() throws IOException {
     if (guard.isBroken()) {
-      throw failure == null ? new IOException(refusal) : failure;
+      throw refusal();
+    }
+  }
+
+  private IOException refusal() {
+    IOException first = failure;
+    if (first == null) {
+      return new IOException(refusal);
+    }
+    String message = Objects.requireNonNullElse(first.getMessage(), refusal);
+    if (first instanceof DamagedChunkException damaged) {
+      return new DamagedChunkException(damaged.offset(), message);
+    }
+    return first instanceof TruncatedStreamException
+        ? new TruncatedStreamException(message)
+        : new IOException(message, first);
+  }
+
+  /** Closes a source, which may throw again what it threw before. */
+  @SuppressWarnings("ReferenceEquality")
+  void close(Closeable source) throws IOException {
+    try {
+      source.close();
+    } catch (IOException e) {
+      throw e == failure ? refusal() : e;
     }
   }
 

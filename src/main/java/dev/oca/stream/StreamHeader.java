@@ -2,6 +2,7 @@ package dev.oca.stream;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.oca.io.Reads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -59,7 +60,7 @@ public final class StreamHeader {
    */
   public static StreamHeader read(InputStream in) throws IOException {
     byte[] bytes = new byte[BYTES];
-    int length = in.readNBytes(bytes, 0, BYTES);
+    int length = Reads.upTo(in, bytes, 0, BYTES);
     int compared = Math.min(length, VERSION_AT);
     byte[] magic = ByteBuffer.allocate(VERSION_AT).putLong(MAGIC).array();
     if (!Arrays.equals(bytes, 0, compared, magic, 0, compared)) {

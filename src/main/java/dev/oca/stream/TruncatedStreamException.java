@@ -8,6 +8,10 @@ public final class TruncatedStreamException extends OcaStreamException {
   private static final long serialVersionUID = 1;
 
   TruncatedStreamException(long length) {
-    super("the stream is truncated: it ends after " + length + " bytes, before its last chunk");
+    this("the stream is truncated: it ends after " + length + " bytes, before its last chunk");
+  }
+
+  TruncatedStreamException(String message) {
+    super(message);
   }
 }

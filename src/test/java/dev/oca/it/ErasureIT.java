@@ -4,11 +4,17 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.oca.engine.generator.HeapDump;
 import dev.oca.reference.Reference;
+import dev.oca.stream.OcaStreams;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,17 +24,52 @@ class ErasureIT {
   private String dump;
   private Reference.Core core;
 
-  @Test
-  void aHeapDumpHoldsNeitherSpentKeysNorServedBytes() throws Exception {
+  private void dumpHeapOf(Class<?> main) throws Exception {
     Child.java(
             folder,
             "-XX:+UnlockExperimentalVMOptions",
             "-XX:+UseEpsilonGC",
             "-cp",
             Child.path(Child.TEST_CLASSES),
-            HeapDump.class.getName())
+            main.getName())
         .ok();
     dump = Files.readString(folder.resolve("heap.hprof"), ISO_8859_1);
+  }
+
+  static final class StreamUser {
+    private StreamUser() {}
+
+    public static void main(String[] args) throws Exception {
+      OcaStreams streams = OcaStreams.withKey(new SecretKeySpec(new byte[32], "OCA"));
+      streams.encrypt(Path.of("plain"), Path.of("sealed"));
+      streams.threads(2).decrypt(Path.of("sealed"), Path.of("opened"));
+      try (SeekableByteChannel in =
+          streams.newByteChannel(Files.newByteChannel(Path.of("sealed")))) {
+        in.read(ByteBuffer.allocate(1));
+      }
+      ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+          .dumpHeap("heap.hprof", false);
+    }
+  }
+
+  @Test
+  void aStreamLeavesNeitherItsLastChunkNorThatChunksKeystream() throws Exception {
+    byte[] plain = HeapDump.entropy(0, 60_000);
+    Files.write(folder.resolve("plain"), plain);
+    dumpHeapOf(StreamUser.class);
+    byte[] sealed = Arrays.copyOfRange(Files.readAllBytes(folder.resolve("sealed")), 80, 80 + 64);
+    byte[] keystream = sealed.clone();
+    for (int i = 0; i < keystream.length; i++) {
+      keystream[i] ^= plain[i];
+    }
+    gone("keystream", keystream);
+    gone("plaintext", Arrays.copyOfRange(plain, 16, 80));
+    assertTrue(holds(sealed));
+  }
+
+  @Test
+  void aHeapDumpHoldsNeitherSpentKeysNorServedBytes() throws Exception {
+    dumpHeapOf(HeapDump.class);
     core = new Reference.Core(HeapDump.entropy(0, 48));
     gone("first use", batch("first use", 64), batch("first use", 256));
     mix("periodic reseed", 1);

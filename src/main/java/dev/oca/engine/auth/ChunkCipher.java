@@ -3,6 +3,7 @@ package dev.oca.engine.auth;
 import dev.oca.engine.keystream.DrivingPair;
 import dev.oca.engine.keystream.Keystream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * Seals and opens the chunks of one stream, in any order. It knows nothing of I/O.
@@ -53,6 +54,11 @@ public final class ChunkCipher {
     } else {
       keystream.xor(in, inOffset, length, out, outOffset);
     }
+  }
+
+  /** Overwrites the keystream that work in place leaves behind. Other work needs no scratch. */
+  public void wipeScratch() {
+    Arrays.fill(scratch, (byte) 0);
   }
 
   private byte[] iv(long index, boolean last) {

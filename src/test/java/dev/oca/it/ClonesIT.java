@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +75,32 @@ class ClonesIT {
         run("-ea", ".", Resumed.class, "last"));
   }
 
+  private void compileStandIn(String api, UnaryOperator<String> edit) throws Exception {
+    List<String> javac = new ArrayList<>(List.of("-d", folder.resolve("api").toString()));
+    for (File source : new File("src/test/java/dev/oca/it/crac").listFiles()) {
+      String text = edit.apply(Files.readString(source.toPath()).replace("dev.oca.it.crac", api));
+      javac.add(Files.writeString(folder.resolve(source.getName()), text).toString());
+    }
+    ToolProvider.findFirst("javac")
+        .orElseThrow()
+        .run(System.out, System.err, javac.toArray(String[]::new));
+  }
+
+  @Test
+  void theGlobalContextMayHaveMovedFromCoreToContext() throws Exception {
+    compileStandIn(
+        "jdk.crac",
+        text ->
+            text.replace("getGlobalContext", "global")
+                .replace(
+                    "public void register",
+                    "public static Context<Resource> getGlobalContext() { return Core.global(); }"
+                        + " public void register"));
+    assertEquals(
+        "afterRestore differs; control repeats",
+        run("-ea", "api", Checkpointed.class, "jdk.crac", "jdk.crac", "early"));
+  }
+
   /** The JDK's API is there in every case, as a stand-in; org.crac is routed to the context. */
   @ParameterizedTest
   @CsvSource({
@@ -86,17 +113,7 @@ class ClonesIT {
   })
   void afterACheckpointCopiesDifferFromTheFirstNoticeOn(String context, String api, String when)
       throws Exception {
-    List<String> javac = new ArrayList<>(List.of("-d", folder.resolve("api").toString()));
-    for (File source : new File("src/test/java/dev/oca/it/crac").listFiles()) {
-      String text = Files.readString(source.toPath());
-      String name = context.equals(LAMBDA) ? "jdk.crac" : context;
-      javac.add(
-          Files.writeString(folder.resolve(source.getName()), text.replace("dev.oca.it.crac", name))
-              .toString());
-    }
-    ToolProvider.findFirst("javac")
-        .orElseThrow()
-        .run(System.out, System.err, javac.toArray(String[]::new));
+    compileStandIn(context.equals(LAMBDA) ? "jdk.crac" : context, UnaryOperator.identity());
     String path =
         !api.equals("org.crac")
             ? "api"

@@ -50,12 +50,21 @@ final class Checkpoints implements InvocationHandler {
       Object proxy =
           Proxy.newProxyInstance(
               Checkpoints.class.getClassLoader(), new Class<?>[] {resource}, new Checkpoints());
-      Object context = Class.forName(api + "Core").getMethod("getGlobalContext").invoke(null);
+      Object context = globalContextMethod(api).invoke(null);
       Class.forName(api + "Context").getMethod("register", resource).invoke(context, proxy);
       registered().put(proxy, api);
     } catch (ReflectiveOperationException e) {
       // Going on would let restored copies repeat each other, with no sign of it.
-      throw new ProviderException("OCA cannot register for checkpoints with " + api + "Core", e);
+      throw new ProviderException("OCA cannot register for checkpoints with " + api + "Context", e);
+    }
+  }
+
+  /** Newer versions of the API have it in Context, and deprecate the one in Core. */
+  private static Method globalContextMethod(String api) throws ReflectiveOperationException {
+    try {
+      return Class.forName(api + "Context").getMethod("getGlobalContext");
+    } catch (NoSuchMethodException older) {
+      return Class.forName(api + "Core").getMethod("getGlobalContext");
     }
   }
 

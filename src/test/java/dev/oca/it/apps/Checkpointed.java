@@ -70,7 +70,11 @@ public final class Checkpointed {
   }
 
   private static Object context(String api) throws Exception {
-    return Class.forName(api + ".Core").getMethod("getGlobalContext").invoke(null);
+    try {
+      return Class.forName(api + ".Core").getMethod("getGlobalContext").invoke(null);
+    } catch (NoSuchMethodException moved) {
+      return Class.forName(api + ".Context").getMethod("getGlobalContext").invoke(null);
+    }
   }
 
   private static void notify(String api, String notice) throws Exception {

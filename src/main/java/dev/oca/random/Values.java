@@ -1,5 +1,6 @@
 package dev.oca.random;
 
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.LongConsumer;
@@ -29,7 +30,7 @@ final class Values implements Spliterator.OfLong {
         new Spliterators.AbstractLongSpliterator(Long.MAX_VALUE, ORDERED | NONNULL) {
           @Override
           public boolean tryAdvance(LongConsumer action) {
-            action.accept(shared.getAsLong());
+            Objects.requireNonNull(action).accept(shared.getAsLong());
             return true;
           }
 
@@ -48,6 +49,7 @@ final class Values implements Spliterator.OfLong {
 
   @Override
   public boolean tryAdvance(LongConsumer action) {
+    Objects.requireNonNull(action);
     if (left == 0) {
       return false;
     }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
@@ -304,5 +305,16 @@ class OcaRandomTest {
       assertThrows(IllegalArgumentException.class, () -> OcaRandom.restore(flipped));
       assertThrows(IllegalArgumentException.class, () -> OcaRandom.restore(cut));
     }
+  }
+
+  @Test
+  void aStreamRefusesANullActionEvenWhenItIsExhausted() {
+    OcaRandom random = OcaRandom.seeded(1);
+    LongConsumer none = null;
+    assertThrows(NullPointerException.class, () -> random.longs(0).spliterator().tryAdvance(none));
+    assertThrows(
+        NullPointerException.class, () -> random.longs(0).spliterator().forEachRemaining(none));
+    assertThrows(NullPointerException.class, () -> random.longs().spliterator().tryAdvance(none));
+    assertEquals(0, random.position());
   }
 }

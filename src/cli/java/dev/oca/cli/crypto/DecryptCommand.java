@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -95,25 +96,24 @@ public final class DecryptCommand extends StreamCommand {
       } else if (file != null && size != Progress.UNKNOWN) {
         try (SeekableByteChannel source = Files.newByteChannel(file)) {
           SeekableByteChannel plaintext = streams.newByteChannel(source);
-          // Starting a byte early shows, as it does for a pipe, whether the offset exists.
-          long early = Math.min(offset, 1);
-          copyRange(
-              progress.watch(Channels.newInputStream(plaintext.position(offset - early))),
-              early,
-              sink);
+          if (plaintext.position(offset).read(ByteBuffer.allocate(1)) < 0) {
+            requireOffsetWithin(plaintext.size());
+          }
+          copy(progress.watch(Channels.newInputStream(plaintext.position(offset))), length, sink);
         }
       } else {
-        copyRange(streams.newInputStream(progress.watch(in)), offset, sink);
+        InputStream plaintext = streams.newInputStream(progress.watch(in));
+        requireOffsetWithin(copy(plaintext, offset, OutputStream.nullOutputStream()));
+        copy(plaintext, length, sink);
       }
     }
   }
 
-  private void copyRange(InputStream plaintext, long skip, OutputStream out) throws IOException {
-    if (copy(plaintext, skip, OutputStream.nullOutputStream()) < skip) {
+  private void requireOffsetWithin(long plaintextBytes) throws IOException {
+    if (offset > plaintextBytes) {
       throw new IOException(
           "--offset " + offset + " is past the end of the plaintext; oca inspect shows its size");
     }
-    copy(plaintext, length, out);
   }
 
   private static long copy(InputStream in, long limit, OutputStream out) throws IOException {

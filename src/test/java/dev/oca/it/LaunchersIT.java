@@ -12,6 +12,8 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive's bin/oca, and the checkout's ./oca that builds and calls it. */
 class LaunchersIT {
@@ -81,7 +83,35 @@ class LaunchersIT {
     assertEquals("made\ncut\nzeros\nholed\nstale\nsmall\nblocked\n4", installed(script));
   }
 
-  /** Maven is a stand-in, which counts its runs, talks on stdout, and would eat the input. */
+  /** Java is a stand-in, which signals its own session and writes the archive only after that. */
+  @ParameterizedTest
+  @ValueSource(strings = {"HUP", "INT", "QUIT", "TERM"})
+  void aSignalDuringTheArchivingLeavesNothing(String signal) throws Exception {
+    String script =
+        """
+        mkdir -p jdk/bin; cat >jdk/bin/java <<'END'
+        #!/bin/sh
+        for option; do
+          case $option in
+            -XX:DumpLoadedClassList=*) echo classes >"${option#*=}" ;;
+            -XX:SharedArchiveFile=*)
+              trap '' $SIGNAL; kill -s $SIGNAL 0; sleep 0.3; echo archive >"${option#*=}"; echo written >&3 ;;
+          esac
+        done
+        END
+        chmod +x jdk/bin/java
+        JAVA_HOME=$PWD/jdk setsid -w env --default-signal 'an install/bin/oca' 3>&1 | cat || echo $?
+        ls -A 'an install'
+        """;
+    assertEquals(
+        "written\n1\nbin\ncompletion\noca-cli.jar",
+        installed("export SIGNAL=" + signal + "\n" + script));
+  }
+
+  /**
+   * Maven is a stand-in, which counts its runs, talks on stdout, and would eat the input. It keeps
+   * a class that it finds, as Maven does if the source looks older, and runs the script "during".
+   */
   private String inCheckout(String script) throws Exception {
     Files.copy(
         Path.of("oca"),
@@ -90,7 +120,13 @@ class LaunchersIT {
     String setUp =
         """
         mkdir -p bin 'a checkout'/{src/main,src/cli,src/dist,test-vectors}; touch 'a checkout/pom.xml'
-        printf '#!/bin/sh\\nprintf "\\033[0m" >&2; echo noise; cat >/dev/null; echo run >>../builds; sleep 1; cp -r "../an install/"* target/\\n' >bin/mvn
+        source='a checkout/src/main/A.java'; class='a checkout/target/classes/A'; echo one >"$source"
+        echo 'sleep 1' >during; cat >bin/mvn <<'END'
+        #!/bin/sh
+        printf '\\033[0m' >&2; echo noise; cat >/dev/null; echo run >>../builds
+        mkdir -p target/classes; [ -f target/classes/A ] || cp src/main/A.java target/classes/A
+        . ../during; cp -r '../an install/'* target/
+        END
         chmod +x bin/mvn; PATH=$PWD/bin:$PATH; ln -s '../a checkout/oca' bin/link; ln -s bin/link launcher
         stand_in() { printf '#!/bin/sh\\nexit %s\\n' $2 >bin/$1; chmod +x bin/$1; }
         export OCA_JAVA_OPTS=-Xshare:auto
@@ -109,6 +145,44 @@ class LaunchersIT {
         sed 's/building .*/building/' said
         """;
     assertEquals("hello 1 2 oca: building", inCheckout(script));
+  }
+
+  @Test
+  void theSourcesContentsDecideAndTheirTimesDoNot() throws Exception {
+    String script =
+        """
+        touch -d '1 year' "$source"
+        echo hello | ./launcher encrypt -k key 2>/dev/null | ./launcher decrypt -k key 2>/dev/null
+        : >during; call() { ./launcher random --bytes 0 2>/dev/null; wc -l <builds; }
+        touch "$source"; call
+        echo two >"$source"; touch -d '1 year ago' "$source"; call; cat "$class"
+        touch 'a checkout/src/cli/B.java'; call; mv 'a checkout/src/cli/'{B,C}.java; call
+        """;
+    assertEquals("hello 1 2 two 3 4", inCheckout(script));
+  }
+
+  @Test
+  void anEditDuringABuildIsBuiltBeforeAnythingRuns() throws Exception {
+    String script =
+        """
+        echo 'echo two >src/main/A.java' >during
+        ./launcher random --bytes 0 2>/dev/null; cat "$class"; wc -l <builds
+        ./launcher random --bytes 0; wc -l <builds
+        """;
+    assertEquals("two 2 2", inCheckout(script));
+  }
+
+  @Test
+  void whatAnotherBuildLeftInTargetIsNeverRun() throws Exception {
+    String script =
+        """
+        : >during; ./launcher random --bytes 0 2>/dev/null
+        for file in oca-cli.jar bin/oca; do
+          echo 'echo of another commit' >"a checkout/target/$file"
+          ./launcher random --bytes 0 2>/dev/null; wc -l <builds
+        done
+        """;
+    assertEquals("2 3", inCheckout(script));
   }
 
   @Test

@@ -13,6 +13,10 @@
     <cli.classes>${project.build.directory}/cli-classes</cli.classes>
     <forkCount>2</forkCount>
     <excludedGroups>exhaustive</excludedGroups>
+    <it.test>*IT</it.test>
+    <!-- Failsafe does not read skipTests. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <boot.version>3.5.16</boot.version>
     <!-- The last versions that run on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -390,6 +394,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <project.version>${project.version}</project.version>
           </systemPropertyVariables>
@@ -398,13 +403,20 @@
           <execution>
             <goals>
               <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <!-- Without those that have an execution in the exhaustive profile. -->
+              <test>${it.test}, !SparkIT</test>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Judges the sum of all executions, so a name that matches in none of them fails. -->
+            <id>verdict</id>
+            <goals>
               <goal>verify</goal>
             </goals>
             <configuration>
-              <excludes>
-                <exclude>**/SparkIT.java</exclude>
-                <exclude>**/*$*</exclude>
-              </excludes>
+              <failIfNoTests>true</failIfNoTests>
             </configuration>
           </execution>
         </executions>
@@ -491,6 +503,7 @@
                   <goal>copy</goal>
                 </goals>
                 <configuration>
+                  <skip>${skipITs}</skip>
                   <outputDirectory>${project.build.directory}/peers</outputDirectory>
                   <stripVersion>true</stripVersion>
                   <artifactItems>
@@ -523,13 +536,22 @@
       </build>
     </profile>
     <profile>
-      <!-- Spark is on the class path of its own test alone. A run of named tests leaves it out. -->
-      <id>spark</id>
-      <activation>
-        <property>
-          <name>!it.test</name>
-        </property>
-      </activation>
+      <!-- What ./oca builds. -->
+      <id>jar-only</id>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <cyclonedx.skip>true</cyclonedx.skip>
+        <exec.skip>true</exec.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds the tests that are tagged so, and those that need a large library. Each of these has an
+           execution with a class path of its own, whose pattern leaves out every other test. -->
+      <id>exhaustive</id>
+      <properties>
+        <excludedGroups />
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -539,11 +561,9 @@
                 <id>spark</id>
                 <goals>
                   <goal>integration-test</goal>
-                  <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <test>SparkIT</test>
-                  <summaryFile>${project.build.directory}/failsafe-reports/spark-summary.xml</summaryFile>
+                  <test>${it.test}, !%regex[(?!.*SparkIT).*]</test>
                   <!-- Spark brings its own versions of these. -->
                   <classpathDependencyExcludes>
                     <exclude>com.esotericsoftware:*</exclude>
@@ -567,23 +587,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <!-- What ./oca builds. -->
-      <id>jar-only</id>
-      <properties>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
-        <cyclonedx.skip>true</cyclonedx.skip>
-        <exec.skip>true</exec.skip>
-        <assembly.skipAssembly>true</assembly.skipAssembly>
-      </properties>
-    </profile>
-    <profile>
-      <!-- Adds the tests that are tagged so. -->
-      <id>exhaustive</id>
-      <properties>
-        <excludedGroups />
-      </properties>
     </profile>
     <profile>
       <id>lint</id>

@@ -32,6 +32,14 @@ fail() {
   exit 1
 }
 
+# Prints the README's one command whose comment begins with the words given.
+readme_command() {
+  local found
+  found=$(sed -n "/^\`\`\`sh/,/^\`\`\`\$/s/  *# $1.*//p" README.md)
+  [[ -n $found && $found != *$'\n'* ]] || fail "README.md must have one command that '$1'"
+  echo "$found"
+}
+
 need() {
   for tool in "$@"; do
     command -v "$tool" >/dev/null || fail "$tool is not installed"

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The manual's job on Spark, on loopback. pom.xml gives Spark to this test alone. */
+/** The manual's job on Spark, on loopback. The exhaustive profile gives it Spark. */
 class SparkIT {
   @Test
   void theRowsAreAPlainLoopsHoweverSparkRunsTheJob(@TempDir Path folder) throws Exception {

@@ -489,6 +489,13 @@
           <artifactId>jimfs</artifactId>
           <version>1.3.2</version>
           <scope>test</scope>
+          <exclusions>
+            <!-- Gson brings it too, and a second path would mark it as required in the bill. -->
+            <exclusion>
+              <groupId>com.google.errorprone</groupId>
+              <artifactId>error_prone_annotations</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>com.esotericsoftware</groupId>

@@ -7,6 +7,9 @@ import java.security.ProviderException;
 import java.security.SecureRandom;
 import java.security.Security;
 import java.security.spec.AlgorithmParameterSpec;
+import java.util.Iterator;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,8 @@ public final class Jdk {
 
   /** Reads bytes from the operating system, with no buffer between and without blocking. */
   public static byte[] entropy(int length) {
-    return system().generateSeed(length);
+    // Asking Windows-PRNG for a seed of no bytes crashes the JVM.
+    return length == 0 ? new byte[0] : system().generateSeed(length);
   }
 
   /** Returns a new SHA-256 digest. */
@@ -73,13 +77,17 @@ public final class Jdk {
 
   /** Throws a shortage of stack or heap as itself, which the JDK wraps as a missing algorithm. */
   public static ProviderException unusable(String algorithm, GeneralSecurityException failure) {
+    throwIfShortage(failure);
+    return new ProviderException(
+        "OCA needs the JDK's " + algorithm + ": " + failure.getMessage(), failure);
+  }
+
+  private static void throwIfShortage(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof VirtualMachineError shortage) {
         throw shortage;
       }
     }
-    return new ProviderException(
-        "OCA needs the JDK's " + algorithm + ": " + failure.getMessage(), failure);
   }
 
   private static Provider sun() {
@@ -116,15 +124,48 @@ public final class Jdk {
   private static SecureRandom system() {
     SecureRandom random = system;
     if (random == null) {
-      // Windows has no NativePRNG. There, DRBG's generateSeed calls the system's generator.
-      boolean unix = sun().getService("SecureRandom", "NativePRNGNonBlocking") != null;
       try {
-        random = SecureRandom.getInstance(unix ? "NativePRNGNonBlocking" : "DRBG", sun());
+        random = newSystem();
       } catch (GeneralSecurityException e) {
         throw unusable("entropy source", e);
       }
       system = random;
     }
     return random;
+  }
+
+  private static SecureRandom newSystem() throws GeneralSecurityException {
+    if (sun().getService("SecureRandom", "NativePRNGNonBlocking") != null) {
+      return SecureRandom.getInstance("NativePRNGNonBlocking", sun());
+    }
+    // DRBG is the last resort. Its generateSeed reads java.security.egd, and if that cannot be
+    // opened it times threads, for seconds on each call.
+    Provider windows = newSunMscapi();
+    return windows == null
+        ? SecureRandom.getInstance("DRBG", sun())
+        : SecureRandom.getInstance("Windows-PRNG", windows);
+  }
+
+  /**
+   * Makes a SunMSCAPI of OCA's own, or returns null if the runtime has none that works. Looking up
+   * the installed one would load or wait for every provider ahead of it, and would find nothing
+   * while SunMSCAPI itself is loading.
+   */
+  private static @Nullable Provider newSunMscapi() {
+    Jdk.class.getModule().addUses(Provider.class);
+    try {
+      // Unlike the loader's own iterator, its stream constructs no provider unasked.
+      Iterator<ServiceLoader.Provider<Provider>> offers =
+          ServiceLoader.load(ModuleLayer.boot(), Provider.class).stream().iterator();
+      while (offers.hasNext()) {
+        ServiceLoader.Provider<Provider> offer = offers.next();
+        if ("jdk.crypto.mscapi".equals(offer.type().getModule().getName())) {
+          return offer.get();
+        }
+      }
+    } catch (ServiceConfigurationError e) {
+      throwIfShortage(e);
+    }
+    return null;
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.oca.reference.Reference;
 import dev.oca.stream.KeyFile;
 import dev.oca.stream.Samples;
+import dev.oca.tools.Needs;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -76,11 +77,18 @@ class CryptoCommandsTest {
   }
 
   @Test
-  void keygenIsPrivateAndNeverOverwrites() throws IOException {
+  void keygenIsPrivate() throws IOException {
+    Needs.posix();
+    Path file = folder.resolve("new.key");
+    Run.of("keygen", "-o", file).ok();
+    assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  @Test
+  void keygenNeverOverwrites() throws IOException {
     Path file = folder.resolve("new.key");
     Run.of("keygen", "-o", file).ok();
     SecretKey key = KeyFile.read(file);
-    assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
     Run.of("keygen", "-o", file).fails(1, "never overwritten");
     assertEquals(key, KeyFile.read(file));
     assertTrue(Run.line("keygen").ok().matches("[0-9a-f]{64}"));
@@ -132,20 +140,22 @@ class CryptoCommandsTest {
             Files.createLink(folder.resolve("hard"), plain),
             plain)
         .fails(1, "also the input");
-    Run.of(
-            "encrypt",
-            "-k",
-            key,
-            "--force",
-            "-o",
-            Files.createSymbolicLink(folder.resolve("soft"), key),
-            plain)
-        .fails(1, "also the key");
+    Run.of("encrypt", "-k", key, "--force", "-o", key, plain).fails(1, "also the key");
     Run.of("encrypt", "-k", key, "-o", folder.resolve("none/x"), plain)
         .fails(1, "folder does not exist");
     Run.of("encrypt", "-k", key, folder).fails(1, "is a folder");
     assertArrayEquals(MESSAGE, Files.readAllBytes(plain));
-    assertEquals(Set.of("plain", "key", "sealed", "hard", "soft"), Set.of(folder.toFile().list()));
+    assertEquals(Set.of("plain", "key", "sealed", "hard"), Set.of(folder.toFile().list()));
+  }
+
+  @Test
+  void norIsAKeyLostThroughALink() throws IOException {
+    Needs.symbolicLinks(folder);
+    Path key = Files.copy(KEY, folder.resolve("key"));
+    Path link = Files.createSymbolicLink(folder.resolve("soft"), key);
+    new Run(MESSAGE, "encrypt", "-k", key, "--force", "-o", link).fails(1, "also the key");
+    assertEquals(KeyFile.read(KEY), KeyFile.read(key));
+    assertEquals(Set.of("key", "soft"), Set.of(folder.toFile().list()));
   }
 
   @Test
@@ -195,6 +205,11 @@ class CryptoCommandsTest {
       assertTrue(completion.contains("_picocli_oca_" + name));
     }
     Run.of().fails(2, "no command");
+  }
+
+  @Test
+  void controlCharactersInAFileNameAreNotPrinted() {
+    Needs.posix();
     Run.of("inspect", "a\nb\u001b").fails(1, "a?b?: no such file");
   }
 }

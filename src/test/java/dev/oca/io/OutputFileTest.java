@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.stream.KeyFile;
 import dev.oca.stream.Samples;
+import dev.oca.tools.Needs;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileAlreadyExistsException;
@@ -97,6 +98,7 @@ class OutputFileTest {
 
   @Test
   void aKeyFileIsSyncedAndThenItsFolder() throws IOException {
+    Needs.posix();
     Path events = folder.resolve("events.jfr");
     try (Recording recording = new Recording()) {
       recording.enable("jdk.FileForce").withoutThreshold();
@@ -115,6 +117,7 @@ class OutputFileTest {
 
   @Test
   void aLinkThatLeadsNowhereIsWrittenThroughOrRefused() throws IOException {
+    Needs.symbolicLinks(folder);
     Files.createDirectory(folder.resolve("far"));
     Files.createSymbolicLink(folder.resolve("far/second"), Path.of("end"));
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("far/second"));

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import javax.crypto.Cipher;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,11 +54,16 @@ class BuffersTest {
   /** As when a file is encrypted where it lies, with room left for a nonce. */
   @ParameterizedTest
   @ValueSource(ints = {0, 24, 4096, 20_000})
-  void twoMappingsOfOneFileMayOverlap(int shift, @TempDir Path folder) throws Exception {
+  void twoMappingsOfOneFileMayOverlap(int shift) throws Exception {
     byte[] message = Reference.message(100_000);
-    Path path = Files.write(folder.resolve("file"), message);
+    // Windows keeps a file until it is unmapped, so a temporary folder could not be deleted.
+    Path path = Files.write(Files.createTempFile("oca-mapped", null), message);
     try (FileChannel file =
-        FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+        FileChannel.open(
+            path,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE)) {
       ByteBuffer in = file.map(FileChannel.MapMode.READ_ONLY, 0, message.length);
       ByteBuffer out = file.map(FileChannel.MapMode.READ_WRITE, shift, message.length + 16);
       Subject.OCA_GMAC.started(Cipher.ENCRYPT_MODE).doFinal(in, out);

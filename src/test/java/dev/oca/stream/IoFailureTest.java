@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.oca.reference.Reference;
 import dev.oca.stream.Samples.Reader;
 import dev.oca.stream.Samples.Source;
+import dev.oca.tools.Needs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -214,9 +215,7 @@ class IoFailureTest {
     Path plain = Files.write(folder.resolve("plain"), MESSAGE);
     Path sealed = folder.resolve("sealed");
     Path old = Files.writeString(folder.resolve("old"), "old");
-    Path link = Files.createSymbolicLink(folder.resolve("link"), plain);
     assertEquals(MESSAGE.length, STREAMS.encrypt(plain, sealed));
-    assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(sealed)));
     Path damaged =
         Files.write(
             folder.resolve("damaged"),
@@ -227,11 +226,30 @@ class IoFailureTest {
         () -> STREAMS.decrypt(damaged, old, StandardCopyOption.REPLACE_EXISTING));
     assertThrows(
         FileSystemException.class,
-        () -> STREAMS.encrypt(plain, link, StandardCopyOption.REPLACE_EXISTING));
+        () -> STREAMS.encrypt(plain, plain, StandardCopyOption.REPLACE_EXISTING));
     assertEquals("old", Files.readString(old));
-    assertEquals(
-        Set.of("plain", "sealed", "old", "link", "damaged"), Set.of(folder.toFile().list()));
+    assertEquals(Set.of("plain", "sealed", "old", "damaged"), Set.of(folder.toFile().list()));
     STREAMS.decrypt(sealed, old, StandardCopyOption.REPLACE_EXISTING);
     assertArrayEquals(MESSAGE, Files.readAllBytes(old));
+  }
+
+  @Test
+  void norOverALinkToItsSource() throws IOException {
+    Needs.symbolicLinks(folder);
+    Path plain = Files.write(folder.resolve("plain"), MESSAGE);
+    Path link = Files.createSymbolicLink(folder.resolve("link"), plain);
+    assertThrows(
+        FileSystemException.class,
+        () -> STREAMS.encrypt(plain, link, StandardCopyOption.REPLACE_EXISTING));
+    assertArrayEquals(MESSAGE, Files.readAllBytes(plain));
+    assertEquals(Set.of("plain", "link"), Set.of(folder.toFile().list()));
+  }
+
+  @Test
+  void aNewFileIsPrivate() throws IOException {
+    Needs.posix();
+    Path sealed = folder.resolve("sealed");
+    STREAMS.encrypt(Files.write(folder.resolve("plain"), MESSAGE), sealed);
+    assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(sealed)));
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
  * <p>The rule is that of Linux's {@code protected_symlinks} and {@code protected_fifos}: in a
  * sticky folder that all may write, the file must belong to the user or to the folder's owner. The
  * kernel cannot apply it for us, since it does not see links that we follow ourselves. Nobody else
- * can replace a file that has passed.
+ * can replace a file that has passed. As in the kernel, the folders on the way are not checked.
  */
 final class SharedFolders {
   /** The mode's sticky bit, and its bit that lets others write. */
@@ -45,7 +45,9 @@ final class SharedFolders {
       throw new AccessDeniedException(
           name.toString(),
           null,
-          (file.equals(name.toAbsolutePath()) ? "it" : "it leads to " + file + ", which")
+          (file.equals(name.toAbsolutePath().normalize())
+                  ? "it"
+                  : "it leads to " + file + ", which")
               + " belongs to another user, in a folder that everyone may write; choose another name");
     }
   }

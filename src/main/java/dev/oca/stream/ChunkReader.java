@@ -88,8 +88,13 @@ final class ChunkReader extends InputStream {
       return 1;
     }
     // Before the first chunk, a tag alone is the empty message.
-    int waiting = in.available();
-    return waiting == 0 || waiting == TAG_BYTES ? 0 : 1;
+    try {
+      int waiting = in.available();
+      return waiting == 0 || waiting == TAG_BYTES ? 0 : 1;
+    } catch (IOException | RuntimeException e) {
+      latch.keep(e);
+      throw e;
+    }
   }
 
   @Override
@@ -130,8 +135,9 @@ final class ChunkReader extends InputStream {
         checkOpen();
       }
       return count;
-    } catch (IOException e) {
-      throw latch.keep(e);
+    } catch (IOException | RuntimeException e) {
+      latch.keep(e);
+      throw e;
     }
   }
 }

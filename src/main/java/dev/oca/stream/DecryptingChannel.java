@@ -81,8 +81,9 @@ final class DecryptingChannel implements SeekableByteChannel {
     latch.begin();
     try {
       loadedBytes = open(index);
-    } catch (IOException e) {
-      throw latch.keep(e);
+    } catch (IOException | RuntimeException e) {
+      latch.keep(e);
+      throw e;
     }
     loadedIndex = index;
     if (index == lastIndex) {

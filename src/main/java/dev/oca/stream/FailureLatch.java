@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class FailureLatch {
   private final Guard guard = new Guard();
   private final String refusal;
-  private @Nullable IOException failure;
+  private @Nullable Exception failure;
 
   FailureLatch(String refusal) {
     this.refusal = refusal;
@@ -28,7 +28,7 @@ final class FailureLatch {
   }
 
   private IOException refusal() {
-    IOException first = failure;
+    Exception first = failure;
     if (first == null) {
       return new IOException(refusal);
     }
@@ -46,8 +46,11 @@ final class FailureLatch {
   void close(Closeable source) throws IOException {
     try {
       source.close();
-    } catch (IOException e) {
-      throw e == failure ? refusal() : e;
+    } catch (IOException | RuntimeException e) {
+      if (e == failure) {
+        throw refusal();
+      }
+      throw e;
     }
   }
 
@@ -60,9 +63,8 @@ final class FailureLatch {
     guard.end();
   }
 
-  /** Makes later refusals repeat this failure. They happen whether or not it was kept. */
-  IOException keep(IOException cause) {
+  /** Makes later refusals name this cause. They happen whether or not it was kept. */
+  void keep(Exception cause) {
     failure = cause;
-    return cause;
   }
 }

@@ -221,7 +221,7 @@ public final class OcaStreams {
    * <p>A target that is a symbolic link is followed, which needs {@code REPLACE_EXISTING} unless it
    * leads to a pipe or a device. Those are written in place, and keep what they got before a
    * failure. In a sticky folder that everyone may write, such as /tmp, a link or a pipe must belong
-   * to the user or to the folder's owner.
+   * to the user or to the folder's owner. The folders on the way to the target are not checked.
    *
    * @param options none, or {@code REPLACE_EXISTING}
    * @return the number of plaintext bytes

@@ -87,7 +87,7 @@ final class Secret {
           need
               + ", and the heap of "
               + (heap >> 20)
-              + " MiB is busy with other work; use fewer passphrases at once, or raise -Xmx");
+              + " MiB is busy; raise -Xmx, or use fewer passphrases at once");
     }
   }
 }

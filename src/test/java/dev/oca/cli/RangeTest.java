@@ -25,6 +25,8 @@ class RangeTest {
       range.ok();
       assertArrayEquals(Arrays.copyOfRange(message, 65_536, 65_536 + length), range.bytes);
     }
+    Run.of("decrypt", "-k", KEY, "--offset", 5, "--length", 0, file).ok();
+    Run.of("decrypt", "-k", KEY, "--offset", "1M", "--length", 0, file).fails(1, "past the end");
     Run.of("decrypt", "-k", KEY, "--offset", 65_535, "--length", 1, file).fails(1, "damaged");
     Run.of("decrypt", "-k", KEY, "--offset", 65_536, file).fails(1, "damaged");
   }

@@ -162,9 +162,9 @@ class DeployingIT {
         .fails("an older OCA comes before the agent");
   }
 
-  /** JDK 17 ignores the property. */
   @Test
   void theAgentWorksUnderAPolicyThatDisablesEcb() throws Exception {
+    assumeTrue(Runtime.version().feature() >= 25, "earlier JDKs ignore the property");
     Files.writeString(
         folder.resolve("policy"), "jdk.crypto.disabledAlgorithms=Cipher.AES/ECB/NoPadding");
     String policy = "-Djava.security.properties=policy";

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.oca.io.KeyText;
 import dev.oca.reference.Reference;
@@ -26,6 +27,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,12 +36,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sources, sinks and wrappers that bend the contract of a stream. */
 class CarelessNeighboursTest {
   private static final byte[] SECRET =
-      "a secret record.".repeat(20 * CHUNK / 16).getBytes(US_ASCII);
+      "a secret record.".repeat(40 * CHUNK / 16).getBytes(US_ASCII);
 
   /** The arrays that the side of the ciphertext has seen. */
   private final Set<byte[]> kept = ConcurrentHashMap.newKeySet();
@@ -95,10 +98,20 @@ class CarelessNeighboursTest {
     assertArrayEquals(SECRET, sink.toByteArray());
   }
 
-  /** Keystream that is sent before its ciphertext gives the plaintext away as well. */
+  /**
+   * Keystream that is sent before its ciphertext gives the plaintext away as well. It would be
+   * there for a microsecond, so this looks many times.
+   */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void anArrayThatIsSentFromAnotherThreadNeverHoldsKeystream(boolean pulled) throws Exception {
+    for (int round = 0; round < 30; round++) {
+      kept.clear();
+      encryptWhileAnotherThreadLooks(pulled);
+    }
+  }
+
+  private void encryptWhileAnotherThreadLooks(boolean pulled) throws Exception {
     Set<Long> seen = ConcurrentHashMap.newKeySet();
     AtomicBoolean done = new AtomicBoolean();
     Thread sender =
@@ -204,6 +217,12 @@ class CarelessNeighboursTest {
       }
 
       @Override
+      public int available() throws IOException {
+        close();
+        return 0;
+      }
+
+      @Override
       public void close() throws IOException {
         try {
           failure.execute();
@@ -265,6 +284,29 @@ class CarelessNeighboursTest {
             channel.read(ByteBuffer.allocate(1));
           }
         });
+  }
+
+  static List<Exception> failures() {
+    return List.of(new SocketException("reset"), new CancellationException());
+  }
+
+  @ParameterizedTest
+  @MethodSource("failures")
+  void aSourceMayThrowOneObjectFromEveryMethod(Exception failure) throws IOException {
+    byte[] sealed = Samples.encrypt(STREAMS, SECRET);
+    Executable failing =
+        () -> {
+          throw failure;
+        };
+    for (boolean reads : new boolean[] {false, true}) {
+      Executable use =
+          () -> {
+            try (InputStream in = STREAMS.newInputStream(failingAfterHeader(sealed, failing))) {
+              fail("it gave " + (reads ? in.read() : in.available()));
+            }
+          };
+      assertSame(failure, assertThrows(Exception.class, use));
+    }
   }
 
   @ParameterizedTest

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -96,10 +95,10 @@ public final class DecryptCommand extends StreamCommand {
       } else if (file != null && size != Progress.UNKNOWN) {
         try (SeekableByteChannel source = Files.newByteChannel(file)) {
           SeekableByteChannel plaintext = streams.newByteChannel(source);
-          if (plaintext.position(offset).read(ByteBuffer.allocate(1)) < 0) {
-            requireOffsetWithin(plaintext.size());
+          InputStream range = Channels.newInputStream(plaintext.position(offset));
+          if (copy(progress.watch(range), length, sink) == 0 && offset > 0) {
+            requireOffsetWithin(OcaStreams.plaintextSize(size));
           }
-          copy(progress.watch(Channels.newInputStream(plaintext.position(offset))), length, sink);
         }
       } else {
         InputStream plaintext = streams.newInputStream(progress.watch(in));

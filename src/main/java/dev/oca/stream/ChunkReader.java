@@ -91,7 +91,7 @@ final class ChunkReader extends InputStream {
     try {
       int waiting = in.available();
       return waiting == 0 || waiting == TAG_BYTES ? 0 : 1;
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       latch.keep(e);
       throw e;
     }
@@ -135,7 +135,7 @@ final class ChunkReader extends InputStream {
         checkOpen();
       }
       return count;
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       latch.keep(e);
       throw e;
     }

@@ -81,7 +81,7 @@ final class DecryptingChannel implements SeekableByteChannel {
     latch.begin();
     try {
       loadedBytes = open(index);
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       latch.keep(e);
       throw e;
     }

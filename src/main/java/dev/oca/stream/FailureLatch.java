@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class FailureLatch {
   private final Guard guard = new Guard();
   private final String refusal;
-  private @Nullable Exception failure;
+  private @Nullable Throwable failure;
 
   FailureLatch(String refusal) {
     this.refusal = refusal;
@@ -28,7 +28,7 @@ final class FailureLatch {
   }
 
   private IOException refusal() {
-    Exception first = failure;
+    Throwable first = failure;
     if (first == null) {
       return new IOException(refusal);
     }
@@ -41,19 +41,6 @@ final class FailureLatch {
         : new IOException(message, first);
   }
 
-  /** Closes a source, which may throw again what it threw before. */
-  @SuppressWarnings("ReferenceEquality")
-  void close(Closeable source) throws IOException {
-    try {
-      source.close();
-    } catch (IOException | RuntimeException e) {
-      if (e == failure) {
-        throw refusal();
-      }
-      throw e;
-    }
-  }
-
   void begin() throws IOException {
     check();
     guard.begin();
@@ -63,8 +50,25 @@ final class FailureLatch {
     guard.end();
   }
 
-  /** Makes later refusals name this cause. They happen whether or not it was kept. */
-  void keep(Exception cause) {
+  void close(Closeable source) throws IOException {
+    try {
+      source.close();
+    } catch (Throwable e) {
+      keep(e);
+      throw e;
+    }
+  }
+
+  /**
+   * Makes later refusals name this cause. They happen whether or not it was kept.
+   *
+   * @throws IOException in its place, if a source has thrown that very object before
+   */
+  @SuppressWarnings("ReferenceEquality")
+  void keep(Throwable cause) throws IOException {
+    if (cause == failure) {
+      throw refusal();
+    }
     failure = cause;
   }
 }

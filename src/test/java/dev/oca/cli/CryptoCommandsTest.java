@@ -106,7 +106,8 @@ class CryptoCommandsTest {
       assertArrayEquals(
           Arrays.copyOfRange(MESSAGE, offset, Math.min(MESSAGE.length, offset + length)),
           run.bytes);
-      new Run(sealed, "decrypt", "-k", KEY, "--offset", 200_001, input).fails(1, "past the end");
+      new Run(sealed, "decrypt", "-k", KEY, "--offset", 200_001, "--length", length, input)
+          .fails(1, "past the end");
     }
   }
 

@@ -26,7 +26,7 @@ class RangeTest {
       assertArrayEquals(Arrays.copyOfRange(message, 65_536, 65_536 + length), range.bytes);
     }
     Run.of("decrypt", "-k", KEY, "--offset", 5, "--length", 0, file).ok();
-    Run.of("decrypt", "-k", KEY, "--offset", "1M", "--length", 0, file).fails(1, "past the end");
+    Run.of("decrypt", "-k", KEY, "--offset", "1M", "--length", 0, file).fails(1, "damaged");
     Run.of("decrypt", "-k", KEY, "--offset", 65_535, "--length", 1, file).fails(1, "damaged");
     Run.of("decrypt", "-k", KEY, "--offset", 65_536, file).fails(1, "damaged");
   }

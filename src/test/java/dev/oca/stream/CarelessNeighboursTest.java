@@ -226,7 +226,7 @@ class CarelessNeighboursTest {
       public void close() throws IOException {
         try {
           failure.execute();
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
           throw e;
         } catch (Throwable e) {
           throw new AssertionError(e);
@@ -286,13 +286,13 @@ class CarelessNeighboursTest {
         });
   }
 
-  static List<Exception> failures() {
-    return List.of(new SocketException("reset"), new CancellationException());
+  static List<Throwable> failures() {
+    return List.of(new SocketException("reset"), new CancellationException(), new LinkageError());
   }
 
   @ParameterizedTest
   @MethodSource("failures")
-  void aSourceMayThrowOneObjectFromEveryMethod(Exception failure) throws IOException {
+  void aSourceMayThrowOneObjectFromEveryMethod(Throwable failure) throws IOException {
     byte[] sealed = Samples.encrypt(STREAMS, SECRET);
     Executable failing =
         () -> {
@@ -301,11 +301,13 @@ class CarelessNeighboursTest {
     for (boolean reads : new boolean[] {false, true}) {
       Executable use =
           () -> {
-            try (InputStream in = STREAMS.newInputStream(failingAfterHeader(sealed, failing))) {
+            try (InputStream in = STREAMS.newInputStream(failingAfterHeader(sealed, failing));
+                AutoCloseable closingTwice = in;
+                AutoCloseable draining = in::readAllBytes) {
               fail("it gave " + (reads ? in.read() : in.available()));
             }
           };
-      assertSame(failure, assertThrows(Exception.class, use));
+      assertSame(failure, assertThrows(Throwable.class, use));
     }
   }
 

@@ -96,8 +96,11 @@ public final class DecryptCommand extends StreamCommand {
         try (SeekableByteChannel source = Files.newByteChannel(file)) {
           SeekableByteChannel plaintext = streams.newByteChannel(source);
           InputStream range = Channels.newInputStream(plaintext.position(offset));
-          if (copy(progress.watch(range), length, sink) == 0 && offset > 0) {
-            requireOffsetWithin(OcaStreams.plaintextSize(size));
+          if (copy(progress.watch(range), length, sink) == 0
+              && offset > 0
+              && offset > OcaStreams.plaintextSize(size)) {
+            // The file may have been cut, so verify its end before blaming the offset.
+            requireOffsetWithin(plaintext.size());
           }
         }
       } else {

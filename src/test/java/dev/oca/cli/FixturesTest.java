@@ -1,10 +1,14 @@
 package dev.oca.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oca.crypto.OcaMessages;
 import dev.oca.reference.Reference;
+import dev.oca.stream.KeyFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +37,14 @@ class FixturesTest {
                 V1.resolve("passphrase.txt"),
                 V1.resolve("passphrase.oca"))
             .bytes);
+  }
+
+  @Test
+  void aVersionOneSealedMessageOpens() throws Exception {
+    assertArrayEquals(
+        Reference.message(100),
+        OcaMessages.withKey(KeyFile.read(V1.resolve("key.txt")))
+            .open(Files.readAllBytes(V1.resolve("message.bin")), "fixture".getBytes(UTF_8)));
   }
 
   @Test

@@ -19,6 +19,7 @@ import dev.oca.cli.crypto.SecretFile;
 import dev.oca.cli.research.ShardFile;
 import dev.oca.cli.vectors.VectorFile;
 import dev.oca.cli.vectors.VectorsCommand;
+import dev.oca.crypto.OcaMessages;
 import dev.oca.reference.Reference;
 import dev.oca.stream.OcaStreamException;
 import dev.oca.stream.Samples;
@@ -35,6 +36,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.crypto.AEADBadTagException;
+import javax.crypto.spec.SecretKeySpec;
 
 /**
  * The parsers under Jazzer, for scripts/fuzz. Each target swallows only the exceptions that its
@@ -42,12 +45,16 @@ import java.util.stream.Stream;
  */
 public final class FuzzTargets {
   static final List<String> NAMES =
-      List.of("stream", "key", "rule", "parameters", "vectors", "shard");
+      List.of("stream", "message", "key", "rule", "parameters", "vectors", "shard");
   private static final Provider PROVIDER = new OcaProvider();
   private static final byte[] HEADER = Reference.header(0, 0, 0, new byte[32]);
   private static final byte[] MESSAGE = Reference.message(65_536 + 20);
   private static final byte[] LONG_FILE =
       Reference.stream(Samples.KEY, HEADER, new byte[0], MESSAGE);
+  private static final OcaMessages MESSAGES =
+      OcaMessages.withKey(new SecretKeySpec(Samples.KEY, "OCA"));
+  private static final byte[] SEALED_MESSAGE =
+      Reference.sealedMessage(Samples.KEY, new byte[24], new byte[0], Reference.message(9));
 
   private FuzzTargets() {}
 
@@ -68,6 +75,7 @@ public final class FuzzTargets {
     return switch (target) {
       case "stream" ->
           List.of(Reference.stream(Samples.KEY, HEADER, new byte[0], Reference.message(9)));
+      case "message" -> List.of(SEALED_MESSAGE);
       case "key" ->
           List.of(
               Files.readAllBytes(FixturesTest.V1.resolve("key.txt")),
@@ -106,6 +114,9 @@ public final class FuzzTargets {
     try {
       switch (target) {
         case "stream" -> stream(input);
+        case "message" -> {
+          return message(input);
+        }
         case "key" -> key(input);
         case "rule" -> {
           return rule(input);
@@ -139,6 +150,19 @@ public final class FuzzTargets {
       }
     }
     StreamHeader.read(new ByteArrayInputStream(input)).plaintextSize(input.length);
+  }
+
+  /** No fuzzer can forge a message, so only the seed opens. */
+  private static boolean message(byte[] input) {
+    boolean current = MESSAGES.isCurrent(input);
+    try {
+      assertArrayEquals(Reference.message(9), MESSAGES.open(input, new byte[0]));
+    } catch (AEADBadTagException e) {
+      assertEquals(current, e.getMessage().contains("was changed"));
+      return false;
+    }
+    assertArrayEquals(SEALED_MESSAGE, input);
+    return true;
   }
 
   private static void key(byte[] input) throws IOException {

@@ -43,6 +43,7 @@ class VectorsTest {
         "keystream | b2919e | b2919f | actual b2919e",
         "aead | fbe143 | fbe144 | expected valid, actual invalid",
         "aead | \"valid\" | \"invalid\" | expected invalid, actual valid",
+        "message | \"3432206575726f73 | \"3433206575726f73 | actual 3432206575726f73",
         "stream | 791fc3 | 791fc4 | actual 791fc3",
         "stream | \"error\": \"CostLimit\" | \"error\": \"WrongKey\" | expected WrongKey, actual CostLimit",
         "cipher | \"numberOfTests\": 16 | \"numberOfTests\": 17 | expected 17, actual 16"

@@ -152,6 +152,15 @@ public final class Reference {
     return concat(ct, gmac(derived, new byte[12], concat(aad, ct, lengths)));
   }
 
+  public static byte[] keyId(byte[] key) {
+    return derive(key, "OCA/1 key id", new byte[0], 4);
+  }
+
+  public static byte[] sealedMessage(byte[] key, byte[] nonce, byte[] context, byte[] message) {
+    byte[] prefix = concat(new byte[] {1}, keyId(key));
+    return concat(prefix, nonce, aead(key, nonce, concat(prefix, context), message));
+  }
+
   /** The first 48 bytes of a header. A memory of 0 means a key. */
   public static byte[] header(int memoryKiB, int passes, int lanes, byte[] salt) {
     return ByteBuffer.allocate(48)

@@ -31,27 +31,18 @@ public final class VectorWriter {
 
   /** Returns each file's text by name. */
   public static Map<String, String> files() {
-    return Map.of(
-        "orbit.json",
-        orbit().text(),
-        "keystream.json",
-        keystream().text(),
-        "cipher.json",
-        cipher().text(),
-        "seeded.json",
-        seeded().text(),
-        "generator.json",
-        generator().text(),
-        "aead.json",
-        aead().text(),
-        "pair-keystream.json",
-        PairVectors.keystreams().text(),
-        "substream.json",
-        PairVectors.substreams().text(),
-        "normal.json",
-        NormalVectors.build().text(),
-        "stream.json",
-        StreamVectors.build().text());
+    return Map.ofEntries(
+        Map.entry("orbit.json", orbit().text()),
+        Map.entry("keystream.json", keystream().text()),
+        Map.entry("cipher.json", cipher().text()),
+        Map.entry("seeded.json", seeded().text()),
+        Map.entry("generator.json", generator().text()),
+        Map.entry("aead.json", aead().text()),
+        Map.entry("message.json", MessageVectors.build().text()),
+        Map.entry("pair-keystream.json", PairVectors.keystreams().text()),
+        Map.entry("substream.json", PairVectors.substreams().text()),
+        Map.entry("normal.json", NormalVectors.build().text()),
+        Map.entry("stream.json", StreamVectors.build().text()));
   }
 
   /** Writes them into the folder named. */

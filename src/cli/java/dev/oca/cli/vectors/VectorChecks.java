@@ -10,6 +10,7 @@ import dev.oca.cli.vectors.VectorFile.Check;
 import dev.oca.cli.vectors.VectorFile.Mismatch;
 import dev.oca.crypto.OcaCipher;
 import dev.oca.crypto.OcaGmac;
+import dev.oca.crypto.OcaMessages;
 import dev.oca.crypto.OcaParameterSpec;
 import dev.oca.engine.generator.GeneratorCore;
 import dev.oca.engine.generator.Normal;
@@ -22,6 +23,8 @@ import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import javax.crypto.SecretKey;
+import javax.crypto.spec.SecretKeySpec;
 
 /** How each kind of vector is run, but for streams. No check looks up a Cipher by name. */
 final class VectorChecks {
@@ -39,6 +42,7 @@ final class VectorChecks {
       case "OCA-Seeded" -> VectorChecks::seeded;
       case "OCA-Generator" -> VectorChecks::generator;
       case "OCA-GMAC" -> VectorChecks::aead;
+      case "OCA-Message" -> VectorChecks::message;
       case "OCA-Stream" -> StreamVector::check;
       default -> throw new IOException("the algorithm \"" + algorithm + "\" is not one of OCA's");
     };
@@ -167,6 +171,20 @@ final class VectorChecks {
     byte[] opened = start(test, false).doFinal(sealed);
     Mismatch.compare("msg", test.hex("msg"), opened);
     Mismatch.compare("ct and tag", sealed, start(test, true).doFinal(opened));
+  }
+
+  /** A new message has a nonce of its own, so sealing is checked by opening that too. */
+  private static void message(Json test) throws IOException, GeneralSecurityException, Mismatch {
+    List<SecretKey> keys = new ArrayList<>(List.of(new SecretKeySpec(test.hex("key"), "OCA")));
+    if (test.has("oldKey")) {
+      keys.add(new SecretKeySpec(test.hex("oldKey"), "OCA"));
+    }
+    OcaMessages messages = OcaMessages.withKeys(keys);
+    byte[] context = test.hex("context");
+    byte[] opened = messages.open(test.hex("sealed"), context);
+    Mismatch.compare("msg", test.hex("msg"), opened);
+    byte[] again = OcaMessages.withKey(keys.get(0)).open(messages.seal(opened, context), context);
+    Mismatch.compare("msg, sealed again", opened, again);
   }
 
   private static OcaGmac start(Json test, boolean encrypting) throws IOException {

@@ -27,6 +27,7 @@ public final class VectorsCommand extends Subcommand {
           "cipher.json",
           "generator.json",
           "keystream.json",
+          "message.json",
           "normal.json",
           "orbit.json",
           "pair-keystream.json",

@@ -1,6 +1,8 @@
 package dev.oca.engine.jdk;
 
 import java.security.Key;
+import java.util.ArrayList;
+import java.util.List;
 import javax.crypto.SecretKey;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,22 @@ public final class RawKey {
     }
     checkLength(raw);
     return raw.clone();
+  }
+
+  /**
+   * Returns the bytes of each key.
+   *
+   * @throws IllegalArgumentException if there is no key, or one does not have 32 raw bytes
+   */
+  public static List<byte[]> ring(List<? extends SecretKey> keys) {
+    List<byte[]> raw = new ArrayList<>();
+    for (SecretKey key : keys) {
+      raw.add(bytes(key));
+    }
+    if (raw.isEmpty()) {
+      throw new IllegalArgumentException("the list of keys is empty");
+    }
+    return raw;
   }
 
   public static void checkLength(byte[] key) {

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,12 @@ public final class OutputFile implements Closeable {
       throw new FileAlreadyExistsException(
           path.toString(), null, exists ? null : "already exists, as a link that leads nowhere");
     }
+    return beside(target, path, replace, secret);
+  }
+
+  /** Starts a temporary file for a target whose links have been followed from {@code path}. */
+  static OutputFile beside(Path target, Path path, boolean replace, boolean secret)
+      throws IOException {
     try {
       return new OutputFile(target, replace, new Temporary(target), secret);
     } catch (NoSuchFileException e) {
@@ -122,19 +129,27 @@ public final class OutputFile implements Closeable {
     }
     if (replace && Files.exists(target)) {
       // Otherwise a crash just after the rename could leave neither the old bytes nor the new.
-      sync();
+      sync(false);
     }
+    rename();
+  }
+
+  void rename() throws IOException {
     channel.close();
     if (replace) {
-      renameOverTarget(temporary.path);
+      renameOverTarget(temporaryPath());
     } else {
-      claimName(temporary.path);
+      claimName(temporaryPath());
     }
   }
 
-  private void sync() throws IOException {
+  Path temporaryPath() {
+    return Objects.requireNonNull(temporary).path;
+  }
+
+  void sync(boolean withAttributes) throws IOException {
     if (channel instanceof FileChannel file) {
-      file.force(false);
+      file.force(withAttributes);
     }
   }
 
@@ -170,8 +185,8 @@ public final class OutputFile implements Closeable {
     if (temporary == null) {
       return;
     }
-    sync();
-    commit();
+    sync(false);
+    rename();
     temporary.run();
     try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
       folder.force(true);

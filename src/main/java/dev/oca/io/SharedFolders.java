@@ -35,7 +35,7 @@ final class SharedFolders {
   static void requireTrusted(Path file, Path name) throws IOException {
     Path folder = file.getParent();
     if (folder == null
-        || !file.getFileSystem().supportedFileAttributeViews().contains("unix")
+        || !FileStamp.isUnix(file)
         || ((int) Files.getAttribute(folder, "unix:mode") & STICKY_AND_PUBLIC)
             != STICKY_AND_PUBLIC) {
       return;

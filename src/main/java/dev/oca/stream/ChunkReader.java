@@ -9,33 +9,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
-/**
- * Pulls a source through the cipher, and releases each chunk once it is sealed or verified. It
- * trusts {@link GuardedInputStream} to check the arguments, and never to call it after a failure.
- */
-final class ChunkReader extends InputStream {
-  /** Keeps the first failure, so that later reads report its cause. */
-  final FailureLatch latch = new FailureLatch("an earlier read failed");
-
+/** Pulls a source through the cipher, and releases each chunk once it is sealed or verified. */
+final class ChunkReader extends ChunkInput {
   private final InputStream in;
   private final BlockReader reader;
   private final ChunkCipher cipher;
   private final boolean encrypting;
   private final byte[] input;
-  private final byte[] chunk;
-  private volatile boolean closed;
-  private int next;
-  private int end;
   private long index;
 
   private ChunkReader(InputStream in, ChunkCipher cipher, boolean encrypting) {
+    super(encrypting ? SEALED_BYTES : CHUNK_BYTES);
     int inputBytes = encrypting ? CHUNK_BYTES : SEALED_BYTES;
     this.in = in;
     this.reader = new BlockReader(in, inputBytes);
     this.cipher = cipher;
     this.encrypting = encrypting;
     this.input = new byte[inputBytes + 1];
-    this.chunk = new byte[encrypting ? SEALED_BYTES : CHUNK_BYTES];
   }
 
   /** Gives the plaintext of a stream's body. */
@@ -52,30 +42,13 @@ final class ChunkReader extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    int value = fill() ? chunk[next++] & 0xff : -1;
-    checkOpen();
-    return value;
-  }
-
-  @Override
   public int read(byte[] out, int offset, int length) throws IOException {
-    if (length == 0) {
-      return 0;
-    }
     // Sealing passes keystream through its output, which a reader of ciphertext must not hold.
     if (!encrypting && next == end && !reader.ended() && length >= chunk.length) {
       int count = nextChunk(out, offset);
       return count == 0 ? -1 : count;
     }
-    if (!fill()) {
-      return -1;
-    }
-    int count = Math.min(length, end - next);
-    System.arraycopy(chunk, next, out, offset, count);
-    next += count;
-    checkOpen();
-    return count;
+    return super.read(out, offset, length);
   }
 
   /** Never 0 between two chunks, which JDK 17's GZIPInputStream would take for the end. */
@@ -104,17 +77,8 @@ final class ChunkReader extends InputStream {
     latch.close(in);
   }
 
-  /**
-   * Follows each use of the source or a buffer. A close from another thread wipes the buffer, and
-   * may end the source as if it were whole.
-   */
-  void checkOpen() throws IOException {
-    if (closed) {
-      throw new IOException("the stream is closed");
-    }
-  }
-
-  private boolean fill() throws IOException {
+  @Override
+  boolean fill() throws IOException {
     if (next == end && !reader.ended()) {
       end = nextChunk(chunk, 0);
       next = 0;

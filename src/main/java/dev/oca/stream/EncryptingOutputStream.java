@@ -11,10 +11,10 @@ import java.util.Objects;
 /**
  * Encrypts what is written to it. Not thread-safe.
  *
- * <p>{@link #close} seals the last chunk, which declares the message complete. If the producer
- * fails, call {@link #abort} first, or try-with-resources will seal a partial message. A wrapper's
- * {@code close} can seal one too, so give a wrapper a stream that passes writes on to this one and
- * ignores {@code close}. Close the wrapper before this stream, or what it still holds is lost.
+ * <p>{@link #close} seals the last chunk, which declares the message complete. So
+ * try-with-resources, or a wrapper's {@code close}, seals a partial message after the producer has
+ * failed, unless {@link #abort} came first. Prefer {@link OcaStreams#write(java.nio.file.Path,
+ * OcaStreams.Producer, java.nio.file.CopyOption...) OcaStreams.write}, which seals only on success.
  * After a write or flush has failed, with an {@link Error} too, the last chunk is never sealed.
  */
 public final class EncryptingOutputStream extends OutputStream {
@@ -96,17 +96,28 @@ public final class EncryptingOutputStream extends OutputStream {
       if (closed) {
         throw new IOException("an earlier close failed, so the encrypted stream may be incomplete");
       }
-      closed = true;
-      latch.check();
-      emit(chunk, 0, filled, true);
+      seal();
     } catch (Throwable failure) {
       closeSinkAfter(failure);
       throw failure;
     } finally {
-      Arrays.fill(chunk, (byte) 0);
+      discard();
     }
     out.close();
     settled = true;
+  }
+
+  /** Writes the last chunk, and leaves the sink open. */
+  void seal() throws IOException {
+    closed = true;
+    latch.check();
+    emit(chunk, 0, filled, true);
+  }
+
+  /** Wipes what is unsealed, and leaves the sink open. */
+  void discard() {
+    closed = true;
+    Arrays.fill(chunk, (byte) 0);
   }
 
   /** Try-with-resources would fail on a sink that throws the same object again. */
@@ -121,12 +132,15 @@ public final class EncryptingOutputStream extends OutputStream {
     }
   }
 
-  /** Closes the underlying stream without sealing, so that every reader refuses the result. */
+  /**
+   * Closes the underlying stream without sealing, so that every reader refuses the result. If
+   * closing commits an upload, that result is committed.
+   */
   public void abort() throws IOException {
     if (!settled) {
       closed = true;
       settled = true;
-      Arrays.fill(chunk, (byte) 0);
+      discard();
       out.close();
     }
   }

@@ -7,16 +7,16 @@ import java.io.OutputStream;
 import java.util.Objects;
 
 /**
- * What a {@link ChunkReader} gives. After any failure, every read fails.
+ * What a {@link ChunkInput} gives. After any failure, every read fails.
  *
  * <p>It guards each of InputStream's loops as a whole: one that fails between two reads has lost
  * what it had read, and going on from there would skip those bytes.
  */
 final class GuardedInputStream extends InputStream {
   private final FailureLatch latch;
-  private final ChunkReader chunks;
+  private final ChunkInput chunks;
 
-  GuardedInputStream(ChunkReader chunks) {
+  GuardedInputStream(ChunkInput chunks) {
     this.chunks = chunks;
     this.latch = chunks.latch;
   }
@@ -93,7 +93,7 @@ final class GuardedInputStream extends InputStream {
     chunks.close();
   }
 
-  private ChunkReader begin() throws IOException {
+  private ChunkInput begin() throws IOException {
     checkUsable();
     latch.begin();
     return chunks;

@@ -2,6 +2,7 @@ package dev.oca.stream;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.oca.engine.jdk.Jdk;
 import dev.oca.engine.jdk.RawKey;
 import dev.oca.engine.safety.Headroom;
 import dev.oca.io.KeyText;
@@ -16,6 +17,19 @@ import javax.crypto.spec.SecretKeySpec;
 /** The key file: 64 hex digits, where {@code #} starts a comment and blanks are ignored. */
 public final class KeyFile {
   private KeyFile() {}
+
+  /**
+   * Draws a new key from the operating system, saves it as {@link #write} does, and returns it.
+   *
+   * @throws FileAlreadyExistsException if the file exists: a key is never overwritten
+   * @since 1.3.0
+   */
+  public static SecretKey create(Path file) throws IOException {
+    Headroom.require();
+    SecretKey key = new SecretKeySpec(Jdk.entropy(RawKey.BYTES), "OCA");
+    write(file, key);
+    return key;
+  }
 
   /**
    * Reads a key from UTF-8, UTF-16 or UTF-32, with any line ends and in either case.

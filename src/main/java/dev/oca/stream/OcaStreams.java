@@ -6,6 +6,7 @@ import dev.oca.engine.auth.StreamKeys;
 import dev.oca.engine.jdk.RawKey;
 import dev.oca.engine.safety.Headroom;
 import dev.oca.io.OutputFile;
+import dev.oca.io.Rewrite;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -45,6 +45,18 @@ public final class OcaStreams {
   private final byte[] context;
   private final int threads;
 
+  /**
+   * Writes the plaintext for {@code write}.
+   *
+   * @param <E> the one checked exception that it may throw beside IOException
+   * @since 1.3.0
+   */
+  @FunctionalInterface
+  public interface Producer<E extends Exception> {
+    /** Writes all the plaintext to {@code out}, and closes that or its outermost wrapper. */
+    void writeTo(OutputStream out) throws IOException, E;
+  }
+
   private OcaStreams(Secret secret, byte[] context, int threads) {
     this.secret = secret;
     this.context = context;
@@ -67,14 +79,7 @@ public final class OcaStreams {
    * @throws IllegalArgumentException if there is no key, or one does not have 32 raw bytes
    */
   public static OcaStreams withKeys(List<? extends SecretKey> keys) {
-    List<byte[]> raw = new ArrayList<>();
-    for (SecretKey key : keys) {
-      raw.add(RawKey.bytes(key));
-    }
-    if (raw.isEmpty()) {
-      throw new IllegalArgumentException("the list of keys is empty");
-    }
-    return new OcaStreams(new Secret(raw, null), new byte[0], 1);
+    return new OcaStreams(new Secret(RawKey.ring(keys), null), new byte[0], 1);
   }
 
   /** Uses a passphrase at the default cost. */
@@ -119,22 +124,94 @@ public final class OcaStreams {
   }
 
   /**
-   * Writes a header and returns the stream to write plaintext to. Closing it closes {@code out}.
+   * Encrypts what a producer writes into a file, on the terms of {@link #encrypt(Path, Path,
+   * CopyOption...)}. The file appears only if the producer returns, has closed its stream, and none
+   * of its writes has failed, even one whose exception was swallowed. What the producer throws
+   * reaches the caller as itself. Afterwards the producer's stream refuses every write.
+   *
+   * @param options none, or {@code REPLACE_EXISTING}
+   * @return the number of plaintext bytes
+   * @throws IllegalStateException if the producer did not close its stream, for a wrapper may then
+   *     still hold data
+   * @throws FileSystemException if the target exists and may not be replaced
+   * @since 1.3.0
+   */
+  public <E extends Exception> long write(Path target, Producer<E> producer, CopyOption... options)
+      throws IOException, E {
+    Objects.requireNonNull(producer);
+    try (OutputFile out = OutputFile.open(target, prepare(options), true)) {
+      long length = write(out.stream(), producer);
+      out.commit();
+      return length;
+    }
+  }
+
+  /**
+   * Encrypts what a producer writes into a sink. The last chunk is sealed only on the success that
+   * {@link #write(Path, Producer, CopyOption...)} describes, so readers refuse what a failure
+   * leaves. It flushes the sink and never closes it, since closing is what commits an upload.
+   *
+   * @return the number of plaintext bytes
+   * @throws IllegalStateException if the producer did not close its stream
+   * @since 1.3.0
+   */
+  public <E extends Exception> long write(OutputStream sink, Producer<E> producer)
+      throws IOException, E {
+    Objects.requireNonNull(producer);
+    long length = ProducerStream.run(producer, newOutputStream(sink));
+    sink.flush();
+    return length;
+  }
+
+  /**
+   * Writes a header and returns the stream to write plaintext to. Closing it closes {@code out},
+   * and seals the message even after your own code has failed. Prefer {@link #write(Path, Producer,
+   * CopyOption...)} or {@link #write(OutputStream, Producer)}, which do not.
    */
   public EncryptingOutputStream newOutputStream(OutputStream out) throws IOException {
     return new EncryptingOutputStream(out, secret.begin(out, context).newCipher());
   }
 
   /**
-   * Returns the encryption of {@code plaintext} as a stream to read, for clients that pull a body.
-   * It uses no thread and constant memory. Closing it closes {@code plaintext}.
+   * Returns the encryption of a file as a body to upload, which gives the same bytes each time that
+   * it is read. It draws the salt and looks at the file now, and reads the file later.
+   *
+   * @throws FileSystemException unless it is a regular file that can be read, of at most 2^43 bytes
+   *     and at most 2,048 times the heap's size
+   * @since 1.3.0
+   */
+  public EncryptedBody newBody(Path file) throws IOException {
+    Headroom.require();
+    PinnedFile pinned = new PinnedFile(file);
+    ByteArrayOutputStream header = new ByteArrayOutputStream(StreamHeader.BYTES);
+    StreamKeys keys = secret.begin(header, context);
+    return new EncryptedBody(pinned, header.toByteArray(), keys);
+  }
+
+  /**
+   * As {@link #newEncryptingInputStream(InputStream)}, for a source whose length an upload has
+   * stated. If the source is longer or shorter, a read throws IOException in place of the last
+   * chunk. Otherwise the stream has {@link #ciphertextSize} bytes.
+   *
+   * @param length of the plaintext, in bytes
+   * @throws IllegalArgumentException unless the length is 0 to 2^52
+   * @since 1.3.0
+   */
+  public InputStream newEncryptingInputStream(InputStream plaintext, long length)
+      throws IOException {
+    checkSize("a plaintext", length, MAX_PLAINTEXT_BYTES);
+    return newEncryptingInputStream(new StatedLength(Objects.requireNonNull(plaintext), length));
+  }
+
+  /**
+   * Returns the encryption of {@code plaintext} as a stream to read once. It uses no thread and
+   * constant memory. Closing it closes {@code plaintext}. To upload a file, prefer {@link
+   * #newBody}: each of these streams has a new salt, and so cannot repeat a request or a part.
    *
    * <p>If the source fails, that read and every later one fails, and the last chunk is never
-   * sealed. There is no {@code mark}: to retry, ask for a new stream. It has a new salt, so a
-   * source that has changed cannot reuse keystream. A source that merely ends early has not failed.
-   * {@code available()} tells of one chunk at most, and is not the length.
-   *
-   * @see #ciphertextSize
+   * sealed. A source that merely ends early has not failed, so state its length if you know it.
+   * There is no {@code mark}. {@code available()} tells of one chunk at most, and is not the
+   * length.
    */
   public InputStream newEncryptingInputStream(InputStream plaintext) throws IOException {
     Objects.requireNonNull(plaintext);
@@ -180,7 +257,11 @@ public final class OcaStreams {
    * the next read may then wait for a whole one. Some readers take 0 for the end.
    */
   public InputStream newInputStream(InputStream in) throws IOException {
-    return new GuardedInputStream(ChunkReader.opening(in, secret.unlock(in, context).newCipher()));
+    return opening(in, secret.unlock(in, context));
+  }
+
+  private static InputStream opening(InputStream body, StreamKeys keys) {
+    return new GuardedInputStream(ChunkReader.opening(body, keys.newCipher()));
   }
 
   /**
@@ -237,8 +318,45 @@ public final class OcaStreams {
     return copy(source, target, options, false);
   }
 
-  private long copy(Path source, Path target, CopyOption[] options, boolean encrypting)
-      throws IOException {
+  /**
+   * Moves a file, in place, from this secret and context to those of {@code next}. No plaintext
+   * reaches the disk. After any failure or crash, the name holds the old file or the new one,
+   * whole. The call returns only when the file and its name are on the disk; Windows cannot sync
+   * the name.
+   *
+   * <p>The file keeps its owner, its group and its permissions, but not a POSIX ACL or extended
+   * attributes. Its modification time becomes the old one plus two seconds, so that retention by
+   * age still works and rsync sees the change. A symbolic link is followed to the real file, on the
+   * terms of {@link #encrypt(Path, Path, CopyOption...)}.
+   *
+   * @return false if the header shows that the file is already as {@code next} would write it; the
+   *     rest is then neither verified nor changed
+   * @throws WrongKeyException if the header fits neither
+   * @throws OcaStreamException if the file is damaged
+   * @throws FileSystemException if it is not a regular file, has other hard links, was changed
+   *     meanwhile, or cannot keep its owner, group or permissions
+   * @since 1.3.0
+   */
+  public boolean reencrypt(Path file, OcaStreams next) throws IOException {
+    Objects.requireNonNull(next);
+    Headroom.require();
+    try (Rewrite rewrite = new Rewrite(file)) {
+      InputStream in = rewrite.in();
+      StreamHeader header = StreamHeader.read(in);
+      if (next.secret.wouldWrite(header, next.context)) {
+        rewrite.keep();
+        return false;
+      }
+      try (InputStream plaintext = opening(in, secret.unlock(header, context))) {
+        next.encrypt(plaintext, rewrite.out());
+      }
+      rewrite.commit();
+      return true;
+    }
+  }
+
+  /** Makes ready to write a file, and returns whether that may replace another. */
+  private static boolean prepare(CopyOption[] options) {
     for (CopyOption option : options) {
       if (option != StandardCopyOption.REPLACE_EXISTING) {
         throw new UnsupportedOperationException(
@@ -247,9 +365,15 @@ public final class OcaStreams {
     }
     // With too little stack to start, there would be too little to clean up.
     Headroom.require();
+    return options.length > 0;
+  }
+
+  private long copy(Path source, Path target, CopyOption[] options, boolean encrypting)
+      throws IOException {
+    boolean replace = prepare(options);
     OutputFile.requireDistinct(target, source, "input");
     try (InputStream in = Files.newInputStream(source);
-        OutputFile out = OutputFile.open(target, options.length > 0, true)) {
+        OutputFile out = OutputFile.open(target, replace, true)) {
       long length = encrypting ? encrypt(in, out.stream()) : decrypt(in, out.stream());
       out.commit();
       return length;

@@ -36,10 +36,21 @@ final class Secret {
     return keys;
   }
 
+  /** Whether {@link #begin} would have written this header, had it drawn the same salt. */
+  boolean wouldWrite(StreamHeader header, byte[] context) throws IOException {
+    AeadSelfTest.shared().require();
+    return header.hasCost(cost)
+        && header.hasTag(derive(candidates.get(0), header, context).headerTag());
+  }
+
   /** Reads a header and checks that it belongs to this secret and context. */
   StreamKeys unlock(InputStream in, byte[] context) throws IOException {
     AeadSelfTest.shared().require();
-    StreamHeader header = StreamHeader.read(in);
+    return unlock(StreamHeader.read(in), context);
+  }
+
+  StreamKeys unlock(StreamHeader header, byte[] context) throws IOException {
+    AeadSelfTest.shared().require();
     if (header.passphraseCost().isPresent() != (cost != null)) {
       throw new WrongKeyException(
           cost == null

@@ -128,6 +128,11 @@ public final class StreamHeader {
     return Arrays.copyOfRange(bytes, SALT_AT, TAG_AT);
   }
 
+  /** Whether it has this kind of secret and this cost. Null stands for a key. */
+  boolean hasCost(@Nullable Argon2Cost other) {
+    return Arrays.equals(fields(), create(other, salt()).fields());
+  }
+
   boolean hasTag(byte[] tag) {
     return MessageDigest.isEqual(tag, Arrays.copyOfRange(bytes, TAG_AT, BYTES));
   }

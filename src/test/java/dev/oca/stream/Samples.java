@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
@@ -29,6 +30,11 @@ public final class Samples {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     assertEquals(message.length, streams.encrypt(new ByteArrayInputStream(message), out));
     return out.toByteArray();
+  }
+
+  /** What the reference makes of a message, under the header of a stream of {@link #STREAMS}. */
+  static byte[] expectedStream(byte[] sealed, byte[] message) {
+    return Reference.stream(KEY, Arrays.copyOf(sealed, 48), new byte[0], message);
   }
 
   public static SecretKey parseKeyFile(byte[] bytes) throws IOException {

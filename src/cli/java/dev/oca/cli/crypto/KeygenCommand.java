@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,14 +25,13 @@ public final class KeygenCommand extends Subcommand {
 
   @Override
   public int run(Io io) throws IOException {
-    byte[] key = Jdk.entropy(RawKey.BYTES);
     Path file = Input.named(output);
     if (file == null) {
-      io.println(HexFormat.of().formatHex(key));
+      io.println(HexFormat.of().formatHex(Jdk.entropy(RawKey.BYTES)));
       return 0;
     }
     try {
-      KeyFile.write(file, new SecretKeySpec(key, "OCA"));
+      KeyFile.create(file);
     } catch (FileAlreadyExistsException e) {
       throw new IOException(
           file + ": " + Errors.reason(e) + ", and a key is never overwritten; choose another name",

@@ -1,0 +1,135 @@
+package dev.oca.stream;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a producer writes to. Its {@code close} seals nothing, since wrappers close after a failure
+ * too. It only shows that no wrapper still holds data.
+ *
+ * <p>The methods lock, because a producer may leave a thread behind that writes on.
+ */
+final class ProducerStream extends OutputStream {
+  private final EncryptingOutputStream writer;
+  private long plaintextBytes;
+  private boolean closed;
+
+  /** Calls that began and did not return. Each counts itself before anything in it can throw. */
+  private int unfinished;
+
+  private @Nullable IOException firstFailure;
+
+  private ProducerStream(EncryptingOutputStream writer) {
+    this.writer = writer;
+  }
+
+  /** Runs the producer, seals the stream if all went well, and returns the plaintext's length. */
+  static <E extends Exception> long run(
+      OcaStreams.Producer<E> producer, EncryptingOutputStream writer) throws IOException, E {
+    ProducerStream out = new ProducerStream(writer);
+    try {
+      producer.writeTo(out);
+      return out.seal();
+    } finally {
+      synchronized (out) {
+        out.closed = true;
+        writer.discard();
+      }
+    }
+  }
+
+  private synchronized long seal() throws IOException {
+    if (unfinished != 0) {
+      throw failed();
+    }
+    if (!closed) {
+      throw new IllegalStateException(
+          "the producer returned without closing its stream, so a wrapper may still hold data and"
+              + " nothing was sealed; close the stream or its outermost wrapper, as with"
+              + " try-with-resources");
+    }
+    writer.seal();
+    return plaintextBytes;
+  }
+
+  @Override
+  public synchronized void write(int value) throws IOException {
+    unfinished++;
+    try {
+      checkUsable();
+      writer.write(value);
+    } catch (IOException e) {
+      throw keep(e);
+    }
+    plaintextBytes++;
+    unfinished--;
+  }
+
+  @Override
+  public synchronized void write(byte[] bytes) throws IOException {
+    unfinished++;
+    take(bytes, 0, bytes.length);
+    unfinished--;
+  }
+
+  @Override
+  public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
+    unfinished++;
+    take(bytes, offset, length);
+    unfinished--;
+  }
+
+  private void take(byte[] bytes, int offset, int length) throws IOException {
+    try {
+      checkUsable();
+      writer.write(bytes, offset, length);
+    } catch (IOException e) {
+      throw keep(e);
+    }
+    plaintextBytes += length;
+  }
+
+  /** Does nothing once closed: a second wrapper may flush in its own {@code close}. */
+  @Override
+  public synchronized void flush() throws IOException {
+    if (!closed) {
+      unfinished++;
+      try {
+        checkUsable();
+        writer.flush();
+      } catch (IOException e) {
+        throw keep(e);
+      }
+      unfinished--;
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+  }
+
+  private void checkUsable() throws IOException {
+    if (closed) {
+      throw new IOException("the stream is closed");
+    }
+    if (unfinished != 1) {
+      throw failed();
+    }
+  }
+
+  private IOException keep(IOException failure) {
+    if (firstFailure == null) {
+      firstFailure = failure;
+    }
+    return failure;
+  }
+
+  private IOException failed() {
+    return new IOException(
+        "a write failed, so the encrypted stream is incomplete"
+            + (firstFailure == null ? "" : ": " + firstFailure),
+        firstFailure);
+  }
+}

@@ -424,7 +424,7 @@
             </goals>
             <configuration>
               <!-- Without those that have an execution in the exhaustive profile. -->
-              <test>${it.test}, !SparkIT</test>
+              <test>${it.test}, !SparkIT, !HibernateIT</test>
             </configuration>
           </execution>
           <execution>
@@ -604,6 +604,27 @@
                       <groupId>org.apache.spark</groupId>
                       <artifactId>spark-core_2.13</artifactId>
                       <version>4.3.0</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>hibernate</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <test>${it.test}, !%regex[(?!.*HibernateIT).*]</test>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.hibernate.orm</groupId>
+                      <artifactId>hibernate-core</artifactId>
+                      <version>7.4.17.Final</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.h2database</groupId>
+                      <artifactId>h2</artifactId>
+                      <version>2.5.252</version>
                     </dependency>
                   </additionalClasspathDependencies>
                 </configuration>

@@ -80,7 +80,7 @@ public final class OcaProvider extends Provider {
    * Makes every secure OCA generator drop its buffer and reseed from the operating system before
    * its next byte, the JDK's hidden ones too. Call it after restoring a snapshot of the process.
    *
-   * <p>It does not help an encrypting stream or an initialised cipher that was open at the
+   * <p>It does not help an encrypting stream, a body or an initialised cipher that was open at the
    * snapshot. Every copy goes on with the same keystream, which reveals their data.
    *
    * <p>Where OCA is in several class loaders, it reaches this copy, the installed one, and every

@@ -89,6 +89,12 @@ public final class Report {
             0,
             "AES-GCM",
             peer -> Turns.of(Ciphers.messages("OCA-GMAC", 1024), Ciphers.messages(peer, 1024))));
+    rows.add(
+        new Row(
+            "`seal`, 100 bytes",
+            0,
+            "XAES-256-GCM",
+            peer -> Turns.of(Messages.ours(100), Messages.tinks(100))));
     for (String ours : List.of("OCA", "OCA 2")) {
       for (boolean encrypting : List.of(true, false)) {
         rows.add(

@@ -7,6 +7,8 @@ import javax.crypto.AEADBadTagException;
 /**
  * The authenticated cipher behind Cipher "OCA-GMAC": the OCA keystream, then AES-256-GMAC.
  *
+ * <p>Prefer {@link OcaMessages}, which draws the nonce and may be shared between threads.
+ *
  * <p>The output is the ciphertext and a 16-byte tag. Encryption runs in constant memory. Decryption
  * holds the message, and releases nothing until the tag is verified. With its associated data a
  * message may have at most 2^31 - 32 bytes: for long data use {@code dev.oca.stream}.

@@ -42,7 +42,6 @@ public final class FileStamp {
     return (long) get("size");
   }
 
-  /** True also where files have no key. */
   boolean isOfSameFile(FileStamp other) {
     return Objects.equals(attributes.get("fileKey"), other.attributes.get("fileKey"));
   }

@@ -147,6 +147,13 @@ public final class OutputFile implements Closeable {
     return Objects.requireNonNull(temporary).path;
   }
 
+  /** In a zip file, an entry exists and has attributes only once it is closed. */
+  void closeUnlessItCanSync() throws IOException {
+    if (!(channel instanceof FileChannel)) {
+      channel.close();
+    }
+  }
+
   void sync(boolean withAttributes) throws IOException {
     if (channel instanceof FileChannel file) {
       file.force(withAttributes);

@@ -77,11 +77,12 @@ public final class Rewrite implements Closeable {
     if (FileStamp.isUnix(file) && !Files.isReadable(file.resolveSibling("."))) {
       throw refusal("its folder cannot be read, and so cannot be synced to the disk");
     }
-    Ownership ownership = new Ownership(file, stamp);
     OutputFile output = OutputFile.beside(file, name, true, true);
     replacement = output;
-    started = FileStamp.ofEntry(output.temporaryPath());
-    ownership.giveTo(output.temporaryPath(), name);
+    if (FileStamp.isUnix(file)) {
+      started = FileStamp.ofEntry(output.temporaryPath());
+      new Ownership(file, stamp).giveTo(output.temporaryPath(), name);
+    }
     return output.stream();
   }
 
@@ -89,10 +90,11 @@ public final class Rewrite implements Closeable {
   public void commit() throws IOException {
     OutputFile output = Objects.requireNonNull(replacement);
     FileTime before = (FileTime) stamp.get("lastModifiedTime");
-    if (!FileStamp.ofEntry(output.temporaryPath()).isOfSameFile(Objects.requireNonNull(started))) {
+    output.closeUnlessItCanSync();
+    if (started != null && !started.isOfSameFile(FileStamp.ofEntry(output.temporaryPath()))) {
       throw refusal("its temporary file was replaced meanwhile, so it is left as it is");
     }
-    // A write can clear bits of the mode.
+    // On Unix this is the second time, because a write can clear bits of the mode.
     new Ownership(file, stamp).giveTo(output.temporaryPath(), name);
     Files.getFileAttributeView(output.temporaryPath(), BasicFileAttributeView.class, NOFOLLOW_LINKS)
         .setTimes(FileTime.from(before.toInstant().plusSeconds(LATER_SECONDS)), null, null);

@@ -40,6 +40,7 @@ class CoverageTest {
       Class<?> type = Class.forName(name);
       if (Modifier.isPublic(type.getModifiers())
           && !Throwable.class.isAssignableFrom(type)
+          && !type.isInterface()
           && !type.isRecord()) {
         for (Method method : type.getDeclaredMethods()) {
           if (Modifier.isPublic(method.getModifiers())
@@ -56,8 +57,11 @@ class CoverageTest {
     }
     assertEquals(
         Set.of(
+            "EncryptedBody.size",
             "KeyFile.read",
             "OcaGmac.outputSize",
+            "OcaMessages.isCurrent",
+            "OcaMessages.withKeys",
             "OcaRandom.asRandom",
             "OcaRandom.copy",
             "OcaRandom.jumpDistance",

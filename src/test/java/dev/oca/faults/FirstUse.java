@@ -3,6 +3,7 @@ package dev.oca.faults;
 import dev.oca.OcaProvider;
 import dev.oca.crypto.OcaCipher;
 import dev.oca.crypto.OcaGmac;
+import dev.oca.crypto.OcaMessages;
 import dev.oca.random.OcaRandom;
 import dev.oca.random.OcaRandomParameters;
 import dev.oca.random.OcaSecureRandom;
@@ -64,6 +65,11 @@ public final class FirstUse {
                 OcaGmac aead = new OcaGmac();
                 aead.init(true, new byte[32], new byte[12]);
                 aead.doFinal(new byte[140_000]);
+              };
+          case "OcaMessages" ->
+              () -> {
+                OcaMessages messages = OcaMessages.withKey(key);
+                messages.open(messages.seal(new byte[1], new byte[1]), new byte[1]);
               };
           case "key" -> () -> roundTrip(OcaStreams.withKey(key));
           case "passphrase" ->

@@ -16,7 +16,8 @@ import java.util.concurrent.FutureTask;
  * <pre>Harness stack|heap WARM_UP_RUNS GROUP...</pre>
  */
 public final class Harness {
-  public static final List<String> GROUPS = List.of("generators", "ciphers", "streams", "random");
+  public static final List<String> GROUPS =
+      List.of("generators", "ciphers", "streams", "one-call", "random");
 
   /** Small, so that reaching its end is quick. */
   private static final int STACK_BYTES = 200 * 1024;
@@ -29,6 +30,7 @@ public final class Harness {
       case "generators" -> GeneratorScripts.addTo(scripts);
       case "ciphers" -> CipherScripts.addTo(scripts);
       case "streams" -> StreamScripts.addTo(scripts);
+      case "one-call" -> OneCallScripts.addTo(scripts);
       case "random" -> RandomScripts.addTo(scripts);
       default -> throw new IllegalArgumentException(group);
     }

@@ -24,11 +24,11 @@ import javax.crypto.spec.SecretKeySpec;
 
 /** A reader or writer may refuse, and then for good. The copy helpers keep nothing, and recover. */
 final class StreamScripts {
-  private static final int CHUNK = 65_536;
-  private static final SecretKey KEY = new SecretKeySpec(Reference.ascending(0, 32), "OCA");
-  private static final OcaStreams STREAMS = OcaStreams.withKey(KEY);
-  private static final byte[] PLAIN = Reference.message(CHUNK + 100);
-  private static final byte[] SEALED =
+  static final int CHUNK = 65_536;
+  static final SecretKey KEY = new SecretKeySpec(Reference.ascending(0, 32), "OCA");
+  static final OcaStreams STREAMS = OcaStreams.withKey(KEY);
+  static final byte[] PLAIN = Reference.message(CHUNK + 100);
+  static final byte[] SEALED =
       Reference.stream(
           KEY.getEncoded(), Reference.header(0, 0, 0, new byte[32]), new byte[0], PLAIN);
 
@@ -51,7 +51,7 @@ final class StreamScripts {
   }
 
   /** Returns the plaintext, or null if a reader refuses the stream. */
-  private static byte[] open(byte[] sealed) throws IOException {
+  static byte[] open(byte[] sealed) throws IOException {
     try {
       return STREAMS.newInputStream(new ByteArrayInputStream(sealed)).readAllBytes();
     } catch (OcaStreamException e) {
@@ -59,7 +59,7 @@ final class StreamScripts {
     }
   }
 
-  private static void requireWholeOrRefused(ByteArrayOutputStream sealed) throws IOException {
+  static void requireWholeOrRefused(ByteArrayOutputStream sealed) throws IOException {
     byte[] opened = open(sealed.toByteArray());
     Script.require(opened == null || Arrays.equals(PLAIN, opened), "a wrong message was sealed");
   }

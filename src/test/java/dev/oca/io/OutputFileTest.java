@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.oca.stream.KeyFile;
 import dev.oca.stream.Samples;
 import dev.oca.tools.Needs;
+import dev.oca.tools.Syncs;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileAlreadyExistsException;
@@ -15,7 +16,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,9 +27,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
-import jdk.jfr.Recording;
-import jdk.jfr.consumer.RecordedEvent;
-import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,21 +94,9 @@ class OutputFileTest {
   }
 
   @Test
-  void aKeyFileIsSyncedAndThenItsFolder() throws IOException {
+  void aKeyFileIsSyncedAndThenItsFolder() throws Exception {
     Needs.posix();
-    Path events = folder.resolve("events.jfr");
-    try (Recording recording = new Recording()) {
-      recording.enable("jdk.FileForce").withoutThreshold();
-      recording.start();
-      KeyFile.write(folder.resolve("key"), KEY);
-      recording.dump(events);
-    }
-    List<Path> synced =
-        RecordingFile.readAllEvents(events).stream()
-            .sorted(Comparator.comparing(RecordedEvent::getStartTime))
-            .map(event -> Path.of(event.getString("path")).normalize())
-            .filter(path -> path.startsWith(folder))
-            .toList();
+    List<Path> synced = Syncs.during(folder, () -> KeyFile.create(folder.resolve("key")));
     assertEquals(List.of(folder, folder), List.of(synced.get(0).getParent(), synced.get(1)));
   }
 

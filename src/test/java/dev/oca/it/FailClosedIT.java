@@ -69,6 +69,7 @@ class FailClosedIT {
     "generators, stack, true",
     "ciphers, stack, false",
     "streams, heap, false",
+    "one-call, stack, false",
     "random, heap, false"
   })
   void aSampleOfErrorsGivesRightBytesOrRefusals(String group, String kind, boolean compiled)
@@ -116,6 +117,7 @@ class FailClosedIT {
         "OCA-GMAC",
         "OcaCipher",
         "OcaGmac",
+        "OcaMessages",
         "passphrase"
       })
   void norAnyOtherService(String service) throws Exception {

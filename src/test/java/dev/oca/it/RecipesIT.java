@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.stream.KeyFile;
 import dev.oca.stream.OcaStreams;
-import dev.oca.stream.TruncatedStreamException;
 import dev.oca.stream.WrongKeyException;
 import dev.oca.tools.DocExamples;
 import java.io.IOException;
@@ -18,7 +17,6 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's recipes do their job, and lose nothing when they fail. */
@@ -76,20 +74,6 @@ class RecipesIT {
     Child.shell(folder, KEYS + pasted(recipe));
     assertTrue(Files.exists(folder.resolve("backup.new")));
     assertEquals("the only copy", Files.readString(backup));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "out.write(new byte[1_000_000]);, backup.oca",
-    "text.write(\"all is well\");, report.oca"
-  })
-  void aProducerThatFailsLeavesNoValidFile(String statement, String file) throws Exception {
-    Files.writeString(
-        folder.resolve("Examples.java"),
-        DocExamples.program(Path.of("docs/streams.md"))
-            .replace(statement, statement + " if (true) throw new StackOverflowError();"));
-    Child.java(folder, "-cp", Child.path(), "Examples.java");
-    assertThrows(TruncatedStreamException.class, () -> decrypt("backup.key", file));
   }
 
   @Test

@@ -4,7 +4,9 @@ import static dev.oca.stream.Samples.STREAMS;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
@@ -62,6 +64,20 @@ class FileSystemsTest {
       assertEquals("old", Files.readString(opened));
       STREAMS.decrypt(sealed, opened, REPLACE_EXISTING);
       assertArrayEquals(message, Files.readAllBytes(opened));
+      OcaStreams next = STREAMS.context(new byte[1]);
+      STREAMS.write(
+          sealed,
+          out -> {
+            try (out) {
+              out.write(message);
+            }
+          },
+          REPLACE_EXISTING);
+      assertTrue(STREAMS.reencrypt(sealed, next));
+      assertFalse(STREAMS.reencrypt(sealed, next));
+      assertTrue(next.reencrypt(sealed, STREAMS));
+      byte[] body = STREAMS.newBody(plain).newInputStream().readAllBytes();
+      assertArrayEquals(message, Samples.Reader.COPY.read(STREAMS, body));
       try (Stream<Path> files = Files.list(folder)) {
         assertEquals(
             List.of("key", "opened", "plain", "sealed"),

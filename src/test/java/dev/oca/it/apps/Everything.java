@@ -1,6 +1,7 @@
 package dev.oca.it.apps;
 
 import dev.oca.OcaProvider;
+import dev.oca.crypto.OcaMessages;
 import dev.oca.random.OcaRandom;
 import dev.oca.random.OcaRandomParameters;
 import dev.oca.random.OcaSecureRandom;
@@ -37,6 +38,8 @@ public final class Everything {
       cipher.init(Cipher.DECRYPT_MODE, key, cipher.getParameters());
       message = cipher.doFinal(sealed);
     }
+    OcaMessages messages = OcaMessages.withKey(key);
+    message = messages.open(messages.seal(message, new byte[0]), new byte[0]);
     ByteArrayOutputStream sealed = new ByteArrayOutputStream();
     OcaStreams.withKey(key).threads(2).encrypt(new ByteArrayInputStream(message), sealed);
     int opened =

@@ -69,6 +69,8 @@ final class Ownership {
     return new FileSystemException(
         name.toString(),
         null,
-        "its " + what + " cannot be kept, so it is unchanged; do this as its owner or as root");
+        "its "
+            + what
+            + " cannot be kept, so it is unchanged; do this as root, or as its owner and a member of its group");
   }
 }

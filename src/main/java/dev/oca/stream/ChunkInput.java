@@ -8,7 +8,7 @@ import java.io.InputStream;
  * arguments, and never to call it after a failure.
  */
 abstract class ChunkInput extends InputStream {
-  /** Keeps the first failure, so that later reads report its cause. */
+  /** Keeps a failure, so that later reads report its cause. */
   final FailureLatch latch = new FailureLatch("an earlier read failed");
 
   // chunk[next, end) may be released.

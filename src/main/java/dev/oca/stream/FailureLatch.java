@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A reader's or writer's {@link Guard}: after any abnormal exit it refuses for good.
  *
- * <p>It never throws one exception object twice. Try-with-resources would add that to itself, and
- * throw IllegalArgumentException in its place.
+ * <p>It does not throw one exception object twice in a row. Try-with-resources would add that to
+ * itself, and throw IllegalArgumentException in its place.
  */
 final class FailureLatch {
   private final Guard guard = new Guard();

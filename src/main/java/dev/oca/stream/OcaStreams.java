@@ -53,7 +53,10 @@ public final class OcaStreams {
    */
   @FunctionalInterface
   public interface Producer<E extends Exception> {
-    /** Writes all the plaintext to {@code out}, and closes that or its outermost wrapper. */
+    /**
+     * Writes all the plaintext to {@code out}, and closes its outermost wrapper. Close {@code out}
+     * itself only if nothing wraps it, or what a wrapper still holds is lost.
+     */
     void writeTo(OutputStream out) throws IOException, E;
   }
 
@@ -324,10 +327,14 @@ public final class OcaStreams {
    * whole. The call returns only when the file and its name are on the disk; Windows cannot sync
    * the name.
    *
-   * <p>The file keeps its owner, its group and its permissions, but not a POSIX ACL or extended
-   * attributes. Its modification time becomes the old one plus two seconds, so that retention by
-   * age still works and rsync sees the change. A symbolic link is followed to the real file, on the
-   * terms of {@link #encrypt(Path, Path, CopyOption...)}.
+   * <p>The file keeps its owner, its group and its permissions. Its modification time becomes the
+   * old one plus two seconds, so that retention by age still works and rsync sees the change. A
+   * symbolic link is followed to the real file, on the terms of {@link #encrypt(Path, Path,
+   * CopyOption...)}.
+   *
+   * <p>Java cannot see a POSIX ACL. The new file has its folder's default ACL in place of its own,
+   * and its group gets the rights of the old mask, so more users may be able to read it. Extended
+   * attributes are lost. The check for a change is no lock: stop other writers first.
    *
    * @return false if the header shows that the file is already as {@code next} would write it; the
    *     rest is then neither verified nor changed

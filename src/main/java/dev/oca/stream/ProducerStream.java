@@ -46,8 +46,8 @@ final class ProducerStream extends OutputStream {
     if (!closed) {
       throw new IllegalStateException(
           "the producer returned without closing its stream, so a wrapper may still hold data and"
-              + " nothing was sealed; close the stream or its outermost wrapper, as with"
-              + " try-with-resources");
+              + " nothing was sealed; close the outermost wrapper, as with try-with-resources, or"
+              + " the stream itself only if nothing wraps it");
     }
     writer.seal();
     return plaintextBytes;

@@ -157,7 +157,7 @@ class WriteTest {
     IllegalStateException mistake =
         assertNothingIsSealed(
             IllegalStateException.class, out -> new OutputStreamWriter(out, UTF_8).write("held"));
-    assertTrue(mistake.getMessage().contains("close the stream or its outermost wrapper"));
+    assertTrue(mistake.getMessage().contains("close the outermost wrapper"));
   }
 
   @Test

@@ -60,7 +60,7 @@ final class ChunkCopier {
   /** Returns the number of plaintext bytes. */
   long copy(InputStream in, OutputStream out) throws IOException {
     BlockReader reader = new BlockReader(in, encrypting ? CHUNK_BYTES : SEALED_BYTES);
-    CiphertextSink sink = new CiphertextSink(out);
+    CiphertextSink sink = new CiphertextSink(out, true);
     long plaintextBytes = 0;
     long index = 0;
     Batch free = null;

@@ -2,6 +2,7 @@ package dev.oca.stream;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 
 /**
  * Gives sealed chunks to the caller's sink, in an array that never holds anything else.
@@ -10,18 +11,27 @@ import java.io.OutputStream;
  * by then hold the next plaintext, or its keystream.
  */
 final class CiphertextSink {
-  private final OutputStream out;
+  final OutputStream out;
+  private final boolean reuses;
   private byte[] lent = new byte[0];
 
-  CiphertextSink(OutputStream out) {
+  /**
+   * Wraps a sink.
+   *
+   * @param reuses whether one array serves every chunk. That makes no garbage, but a sink that
+   *     keeps it sends damaged ciphertext.
+   */
+  CiphertextSink(OutputStream out, boolean reuses) {
     this.out = out;
+    this.reuses = reuses;
   }
 
   void write(byte[] sealed, int length) throws IOException {
-    if (lent.length < length) {
-      lent = new byte[length];
+    if (reuses && length <= lent.length) {
+      System.arraycopy(sealed, 0, lent, 0, length);
+    } else {
+      lent = Arrays.copyOf(sealed, length);
     }
-    System.arraycopy(sealed, 0, lent, 0, length);
     out.write(lent, 0, length);
   }
 }

@@ -32,9 +32,9 @@ public final class EncryptingOutputStream extends OutputStream {
   /** Whether the caller has been told the truth: the stream is whole, or it was given up. */
   private boolean settled;
 
-  EncryptingOutputStream(OutputStream out, ChunkCipher cipher) {
-    this.out = out;
-    this.sink = new CiphertextSink(out);
+  EncryptingOutputStream(CiphertextSink sink, ChunkCipher cipher) {
+    this.out = sink.out;
+    this.sink = sink;
     this.cipher = cipher;
   }
 

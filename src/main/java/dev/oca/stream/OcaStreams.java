@@ -143,7 +143,7 @@ public final class OcaStreams {
       throws IOException, E {
     Objects.requireNonNull(producer);
     try (OutputFile out = OutputFile.open(target, prepare(options), true)) {
-      long length = write(out.stream(), producer);
+      long length = ProducerStream.run(producer, newOutputStream(out.stream()));
       out.commit();
       return length;
     }
@@ -152,7 +152,8 @@ public final class OcaStreams {
   /**
    * Encrypts what a producer writes into a sink. The last chunk is sealed only on the success that
    * {@link #write(Path, Producer, CopyOption...)} describes, so readers refuse what a failure
-   * leaves. It flushes the sink and never closes it, since closing is what commits an upload.
+   * leaves. It flushes the sink and never closes it, since closing is what commits an upload. Each
+   * chunk comes in a new array, so the sink may queue it without a copy.
    *
    * @return the number of plaintext bytes
    * @throws IllegalStateException if the producer did not close its stream
@@ -161,7 +162,7 @@ public final class OcaStreams {
   public <E extends Exception> long write(OutputStream sink, Producer<E> producer)
       throws IOException, E {
     Objects.requireNonNull(producer);
-    long length = ProducerStream.run(producer, newOutputStream(sink));
+    long length = ProducerStream.run(producer, writer(new CiphertextSink(sink, false)));
     sink.flush();
     return length;
   }
@@ -172,7 +173,11 @@ public final class OcaStreams {
    * CopyOption...)} or {@link #write(OutputStream, Producer)}, which do not.
    */
   public EncryptingOutputStream newOutputStream(OutputStream out) throws IOException {
-    return new EncryptingOutputStream(out, secret.begin(out, context).newCipher());
+    return writer(new CiphertextSink(out, true));
+  }
+
+  private EncryptingOutputStream writer(CiphertextSink sink) throws IOException {
+    return new EncryptingOutputStream(sink, secret.begin(sink.out, context).newCipher());
   }
 
   /**

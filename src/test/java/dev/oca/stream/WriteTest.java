@@ -25,6 +25,7 @@ import java.io.Writer;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -96,6 +97,29 @@ class WriteTest {
     byte[] sealed = sink.taken.toByteArray();
     assertArrayEquals(Samples.expectedStream(sealed, plain), sealed);
     assertEquals(sealed.length, sink.flushedBytes);
+  }
+
+  @Test
+  void aSinkMayQueueItsArraysWithoutCopyingThem() throws IOException {
+    byte[] plain = Reference.message(3 * CHUNK + 1);
+    List<byte[]> queue = new ArrayList<>();
+    OutputStream sink =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] bytes, int offset, int length) {
+            assertEquals(bytes.length, length);
+            queue.add(bytes);
+          }
+        };
+    STREAMS.write(
+        sink,
+        out -> {
+          try (out) {
+            out.write(plain);
+          }
+        });
+    byte[] sent = Reference.concat(queue.toArray(byte[][]::new));
+    assertArrayEquals(Samples.expectedStream(sent, plain), sent);
   }
 
   @Test

@@ -424,7 +424,7 @@
             </goals>
             <configuration>
               <!-- Without those that have an execution in the exhaustive profile. -->
-              <test>${it.test}, !SparkIT, !HibernateIT</test>
+              <test>${it.test}, !SparkIT, !HibernateIT, !S3IT</test>
             </configuration>
           </execution>
           <execution>
@@ -625,6 +625,22 @@
                       <groupId>com.h2database</groupId>
                       <artifactId>h2</artifactId>
                       <version>2.5.252</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>s3</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <test>${it.test}, !%regex[(?!.*S3IT).*]</test>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>software.amazon.awssdk</groupId>
+                      <artifactId>s3</artifactId>
+                      <version>2.60.0</version>
                     </dependency>
                   </additionalClasspathDependencies>
                 </configuration>

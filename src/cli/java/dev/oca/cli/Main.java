@@ -14,6 +14,8 @@ import dev.oca.cli.crypto.InspectCommand;
 import dev.oca.cli.crypto.KeygenCommand;
 import dev.oca.cli.crypto.KeystreamCommand;
 import dev.oca.cli.crypto.RandomCommand;
+import dev.oca.cli.crypto.RekeyCommand;
+import dev.oca.cli.crypto.VerifyCommand;
 import dev.oca.cli.research.CatalogueCommand;
 import dev.oca.cli.research.CensusCommand;
 import dev.oca.cli.research.DrawCommand;
@@ -83,6 +85,10 @@ public final class Main {
     if (args.length > 0 && !first.startsWith("-") && !root.getSubcommands().containsKey(first)) {
       throw Usage.unknownCommand(root, first);
     }
+    CommandLine named = root.getSubcommands().get(first);
+    if (named != null) {
+      args = named.<Subcommand>getCommand().takeOwnArguments(args);
+    }
     List<CommandLine> chain = root.parseArgs(args).asCommandLineList();
     for (CommandLine line : chain) {
       if (line.isUsageHelpRequested()) {
@@ -116,6 +122,8 @@ public final class Main {
             new KeystreamCommand(),
             new EncryptCommand(),
             new DecryptCommand(),
+            new RekeyCommand(),
+            new VerifyCommand(),
             new InspectCommand(),
             new VectorsCommand(),
             new PairCommand(),

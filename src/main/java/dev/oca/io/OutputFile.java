@@ -215,6 +215,10 @@ public final class OutputFile implements Closeable {
     }
   }
 
+  public static boolean isTemporaryName(String name) {
+    return name.startsWith(".oca-") && name.endsWith(".tmp");
+  }
+
   static Path temporaryName(Path neighbour) {
     long name = ThreadLocalRandom.current().nextLong();
     return neighbour.resolveSibling(".oca-" + Long.toHexString(name) + ".tmp");

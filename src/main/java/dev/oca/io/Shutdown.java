@@ -1,6 +1,6 @@
 package dev.oca.io;
 
-/** Clean-up for when a signal ends the JVM. Both calls do nothing once it is already ending. */
+/** Clean-up for when a signal ends the JVM. No hook is added or removed once it is ending. */
 public final class Shutdown {
   private Shutdown() {}
 
@@ -9,6 +9,16 @@ public final class Shutdown {
       Runtime.getRuntime().addShutdownHook(hook);
     } catch (IllegalStateException e) {
       // The caller may itself be a shutdown hook, which will reach its own clean-up.
+    }
+  }
+
+  /** Whether the JVM has begun to end. It refuses to forget any hook from then on. */
+  public static boolean hasBegun() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException e) {
+      return true;
     }
   }
 

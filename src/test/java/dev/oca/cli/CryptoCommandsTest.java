@@ -198,7 +198,7 @@ class CryptoCommandsTest {
   void everyCommandHasAnExampleAndCompletes() {
     String completion = Run.line("completion").ok();
     Set<String> names = Main.commandLine("").getSubcommands().keySet();
-    assertEquals(15, names.size());
+    assertEquals(17, names.size());
     for (String name : names) {
       assertTrue(
           Pattern.compile("Example:\\s+.*oca " + name).matcher(Run.of(name, "--help").ok()).find(),

@@ -86,6 +86,22 @@ record Child(int status, String output) {
             + script);
   }
 
+  /**
+   * Runs a command on the terminal that util-linux's script gives it, and returns the screen. What
+   * {@code typed} prints is the keyboard, and it can read the screen from the file of that name.
+   */
+  static String onTerminal(Path folder, String typed, String command)
+      throws IOException, InterruptedException {
+    Files.writeString(
+        folder.resolve("command"),
+        "oca() { \"$JAVA_HOME/bin/java\" -jar \"$JAR\" \"$@\"; }; " + command + "; echo finished");
+    String script =
+        ": >screen; { "
+            + typed
+            + " until grep -q finished screen; do sleep 0.1; done; } | script -qec 'bash command' /dev/null >screen; cat screen";
+    return shell(folder, script).ok();
+  }
+
   String ok() {
     assertEquals(0, status, output);
     return output;

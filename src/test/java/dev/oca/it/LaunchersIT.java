@@ -42,7 +42,8 @@ class LaunchersIT {
               .toList());
     }
     String flags =
-        Files.readString(Path.of("src/dist/bin/oca")).replaceAll("(?s).*\nflags='(.*?)'.*", "$1");
+        Files.readString(Path.of("src/dist/bin/oca"))
+            .replaceAll("(?s).*\noca_flags='(.*?)'.*", "$1");
     assertTrue(Files.readString(Path.of("src/dist/bin/oca.cmd")).contains("\" " + flags + " %"));
   }
 

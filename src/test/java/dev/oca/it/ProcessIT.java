@@ -180,16 +180,8 @@ class ProcessIT {
         .fails("--passphrase-file");
   }
 
-  /** util-linux's script gives the command a terminal. */
   private String onTerminal(String typed, String command) throws Exception {
-    Files.writeString(
-        folder.resolve("command"),
-        "oca() { \"$JAVA_HOME/bin/java\" -jar \"$JAR\" \"$@\"; }; " + command + "; echo finished");
-    String script =
-        "touch screen; { "
-            + typed
-            + " until grep -q finished screen; do sleep 0.1; done; } | script -qec 'bash command' /dev/null >screen; cat screen";
-    return shell(script).ok();
+    return Child.onTerminal(folder, typed, command);
   }
 
   @Test

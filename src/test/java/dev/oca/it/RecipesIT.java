@@ -1,7 +1,6 @@
 package dev.oca.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,9 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The manual's recipes do their job, and lose nothing when they fail. */
 class RecipesIT {
   private static final String BACK_UP = "tar -c";
-  private static final String CHANGE_KEY = "| oca encrypt -k new.key";
+  private static final String CHANGE_KEY = "oca rekey";
   private static final String RESTORE = "tar -x -C";
-  private static final String KEYS = "oca keygen -o my.key; oca keygen -o new.key; ";
+  private static final String KEYS = "oca keygen -o my.key; ";
 
   @TempDir Path folder;
 
@@ -59,9 +58,11 @@ class RecipesIT {
 
   @Test
   void aBackupChangesItsKey() throws Exception {
-    String backUp = "echo notes | oca encrypt -k my.key -o backup.oca; ";
-    Child.shell(folder, KEYS + backUp + pasted(CHANGE_KEY)).ok();
-    assertFalse(Files.exists(folder.resolve("backup.new")));
+    String backUp = "echo notes | oca encrypt -k my.key -o backup.oca; cp backup.oca notes.oca; ";
+    assertTrue(
+        Child.shell(folder, KEYS + backUp + pasted(CHANGE_KEY))
+            .ok()
+            .contains("backup.oca: ok with new.key"));
     assertThrows(WrongKeyException.class, () -> decrypt("my.key", "backup.oca"));
     decrypt("new.key", "backup.oca");
     assertEquals("notes\n", Files.readString(folder.resolve("plain")));
@@ -69,10 +70,9 @@ class RecipesIT {
 
   @ParameterizedTest
   @ValueSource(strings = {BACK_UP, CHANGE_KEY})
-  void aPipeThatFailsLeavesTheBackup(String recipe) throws Exception {
+  void aRecipeThatFailsLeavesTheBackup(String recipe) throws Exception {
     Path backup = Files.writeString(folder.resolve("backup.oca"), "the only copy");
-    Child.shell(folder, KEYS + pasted(recipe));
-    assertTrue(Files.exists(folder.resolve("backup.new")));
+    assertEquals(1, Child.shell(folder, KEYS + pasted(recipe)).status());
     assertEquals("the only copy", Files.readString(backup));
   }
 

@@ -20,7 +20,7 @@ public final class Descriptors {
   /** What a descriptor is open on, or nothing on a system without /proc. */
   static String target(int descriptor) {
     try {
-      return Terminal.WINDOWS
+      return SystemProgram.WINDOWS
           ? ""
           : Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
     } catch (IOException e) {

@@ -32,7 +32,7 @@ public final class FileName implements ITypeConverter<Path> {
   /** The JVM puts U+FFFD for bytes that it cannot decode, which names some other file. */
   private static Path decoded(String text) {
     try {
-      if (text.indexOf('\ufffd') < 0 || wasTypedExactly(text)) {
+      if (wasDecoded(text)) {
         return Path.of(text);
       }
     } catch (InvalidPathException e) {
@@ -43,7 +43,11 @@ public final class FileName implements ITypeConverter<Path> {
     throw new TypeConversionException("the name has characters" + REMEDY);
   }
 
-  private static boolean wasTypedExactly(String text) {
+  /** Whether an argument is what was typed. */
+  public static boolean wasDecoded(String text) {
+    if (text.indexOf('\ufffd') < 0) {
+      return true;
+    }
     try {
       // This throws if any argument is not valid UTF-8.
       return Files.readString(Path.of("/proc/self/cmdline")).contains(text);

@@ -113,7 +113,12 @@ public final class Io {
   }
 
   public void error(String message) {
-    err.println("oca: error: " + Errors.printable(Errors.withoutKeys(message)));
+    errorWithoutSecrets(Errors.withoutKeys(message));
+  }
+
+  /** For a message that is known to hold no key, though a name in it may look like one. */
+  public void errorWithoutSecrets(String message) {
+    err.println("oca: error: " + Errors.printable(message));
   }
 
   public void warn(String message) {

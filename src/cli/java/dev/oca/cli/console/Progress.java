@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class Progress implements AutoCloseable {
   public static final long UNKNOWN = -1;
 
+  /** Writes whole lines, and flushes them. */
+  public interface Printing {
+    void run() throws IOException;
+  }
+
   private static final long QUIET_NANOS = 500_000_000;
   private static final int STEPS = 1000;
 
@@ -31,6 +36,8 @@ public final class Progress implements AutoCloseable {
   private @Nullable Long start;
 
   private @Nullable ProgressBar bar;
+  private @Nullable ProgressLine line;
+  private boolean closed;
 
   private Progress(Io io, String task, long total, boolean bytes, boolean wanted) {
     err = io.err();
@@ -52,12 +59,25 @@ public final class Progress implements AutoCloseable {
     stepTo((long) (done * STEPS));
   }
 
-  public void stepTo(long done) {
+  public boolean isShown() {
+    return shown;
+  }
+
+  /** Prints a line while the bar is out of the way. */
+  public synchronized void aside(Printing printing) throws IOException {
+    if (line == null) {
+      printing.run();
+    } else {
+      line.aside(printing);
+    }
+  }
+
+  public synchronized void stepTo(long done) {
     if (start == null) {
       start = System.nanoTime();
     }
-    if (bar == null && shown && System.nanoTime() - start > QUIET_NANOS) {
-      ProgressLine line = new ProgressLine(err);
+    if (bar == null && shown && !closed && System.nanoTime() - start > QUIET_NANOS) {
+      line = new ProgressLine(err);
       erase = new Thread(line::close);
       Shutdown.runAtExit(erase);
       bar =
@@ -78,8 +98,13 @@ public final class Progress implements AutoCloseable {
 
   /** Counts what is read from a stream. */
   public InputStream watch(InputStream in) {
+    return watch(in, 0);
+  }
+
+  /** Counts on from the work that was done before this stream. */
+  public InputStream watch(InputStream in, long before) {
     return new FilterInputStream(in) {
-      private long done;
+      private long done = before;
 
       @Override
       public int read(byte[] bytes, int offset, int length) throws IOException {
@@ -92,7 +117,8 @@ public final class Progress implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    closed = true;
     if (bar != null && erase != null) {
       bar.close();
       Shutdown.forget(erase);

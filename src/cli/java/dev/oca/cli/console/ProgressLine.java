@@ -1,5 +1,6 @@
 package dev.oca.cli.console;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import me.tongfei.progressbar.ProgressBarConsumer;
 
@@ -29,10 +30,19 @@ final class ProgressLine implements ProgressBarConsumer {
     }
   }
 
-  @Override
-  public synchronized void close() {
+  synchronized void aside(Progress.Printing printing) throws IOException {
+    erase();
+    printing.run();
+  }
+
+  private void erase() {
     accept(" ".repeat(columns));
     accept("");
+  }
+
+  @Override
+  public synchronized void close() {
+    erase();
     closed = true;
   }
 }

@@ -31,6 +31,11 @@ public abstract class Subcommand {
   /** Returns the exit status. */
   public abstract int run(Io io) throws IOException;
 
+  /** Keeps the arguments that are not for the parser, and returns the others. */
+  public String[] takeOwnArguments(String[] args) {
+    return args;
+  }
+
   /** Warns of each of these options that was given, though it has no effect here. */
   protected final void warnIgnored(Io io, String because, String... options) {
     for (String option : options) {
@@ -49,7 +54,7 @@ public abstract class Subcommand {
    * Encodes an argument whose bytes decide a key. The JVM puts U+FFFD for what the locale cannot
    * decode, which would make different texts equal and the result depend on the locale.
    */
-  protected static byte[] exactText(String option, String text) {
+  public static byte[] exactText(String option, String text) {
     if (text.indexOf('\ufffd') >= 0) {
       throw new IllegalArgumentException(
           option

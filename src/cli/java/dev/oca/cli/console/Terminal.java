@@ -1,5 +1,6 @@
 package dev.oca.cli.console;
 
+import static dev.oca.cli.console.SystemProgram.WINDOWS;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -13,19 +14,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The controlling terminal: its width, and a prompt when stdin is data.
- *
- * <p>Programs are run only by fixed paths. PATH, and on Windows the current folder, could lead to
- * anyone's program of that name.
- */
+/** The controlling terminal: its width, and a prompt when stdin is data. */
 public final class Terminal {
-  /** There, a path such as /bin/stty names a folder that any user can make. */
-  static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
-
   static final String END_OF_INPUT = WINDOWS ? "Ctrl-Z and Enter" : "Ctrl-D";
 
   private static final File TTY = new File("/dev/tty");
@@ -45,16 +37,9 @@ public final class Terminal {
     }
   }
 
-  private static @Nullable String findStty() {
-    return Stream.of("/bin/stty", "/usr/bin/stty", "/run/current-system/sw/bin/stty")
-        .filter(path -> !WINDOWS && new File(path).canExecute())
-        .findFirst()
-        .orElse(null);
-  }
-
   /** Its output goes to pipes of its own. */
   private static Process stty(String argument) throws IOException {
-    String path = findStty();
+    String path = SystemProgram.find("stty");
     if (path == null) {
       throw noTerminal();
     }
@@ -73,7 +58,7 @@ public final class Terminal {
 
   /** Asks on the controlling terminal, without echo, wherever the standard streams lead. */
   public static String readSecret(String prompt) throws IOException {
-    if (findStty() == null || !TTY.exists()) {
+    if (SystemProgram.find("stty") == null || !TTY.exists()) {
       Console console = console();
       char[] typed = console == null ? null : console.readPassword("%s", prompt);
       if (typed == null) {

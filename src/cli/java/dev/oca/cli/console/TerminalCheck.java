@@ -17,7 +17,7 @@ final class TerminalCheck {
           || target.equals("/dev/console");
     }
     try {
-      return Terminal.WINDOWS ? guess(descriptor) : askShell(descriptor);
+      return SystemProgram.WINDOWS ? guess(descriptor) : askShell(descriptor);
     } catch (IOException e) {
       return guess(descriptor);
     }
@@ -55,7 +55,7 @@ final class TerminalCheck {
     }
     // Later ones give a console its own code page on Windows, and no sign elsewhere. Where
     // that is the system's code page too, doubt would refuse every pipe, which has always worked.
-    return Terminal.WINDOWS
+    return SystemProgram.WINDOWS
         ? !System.getProperty("native.encoding").equals(System.getProperty("stdout.encoding"))
         : Terminal.exists();
   }

@@ -21,6 +21,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
  * Java types, and repeat whatever was typed, which may be a secret.
  */
 public final class Usage {
+  public static final String RUN = "--run";
+  public static final String RUN_TAKES_A_COMMAND =
+      "--run takes no input file, and its command comes last, after --, as in --run -- tar -c photos";
+
   private Usage() {}
 
   public static ParameterException unknownCommand(CommandLine root, String word) {
@@ -60,6 +64,9 @@ public final class Usage {
   }
 
   private static String unmatched(CommandSpec command, String word) {
+    if (isSet(command, RUN) && !word.startsWith("--")) {
+      return RUN_TAKES_A_COMMAND;
+    }
     if (word.matches("(?s)--?[^\\d-].*")) {
       // What follows an equals sign or a short option's letter is a value.
       String option = word.startsWith("--") ? word.split("=", -1)[0] : word.substring(0, 2);
@@ -81,8 +88,14 @@ public final class Usage {
         }
       }
     }
-    if (promptsFor(command)) {
-      return Subcommand.PROMPT_TAKES_NO_VALUE;
+    if (command.positionalParameters().size() == 1
+        && command.positionalParameters().get(0).type() == Path.class) {
+      return "there is one word too many: "
+          + command.qualifiedName()
+          + " takes one file"
+          + (promptsFor(command)
+              ? ", and " + Subcommand.PROMPT_TAKES_NO_VALUE
+              : ", so run it once for each");
     }
     return (mayBeSecret(command)
             ? "there is one word too many"
@@ -97,8 +110,12 @@ public final class Usage {
   }
 
   private static boolean promptsFor(CommandSpec command) {
-    OptionSpec prompt = command.findOption("--passphrase");
-    return prompt != null && Boolean.TRUE.equals(prompt.getValue());
+    return isSet(command, "--passphrase");
+  }
+
+  private static boolean isSet(CommandSpec command, String flag) {
+    OptionSpec option = command.findOption(flag);
+    return option != null && Boolean.TRUE.equals(option.getValue());
   }
 
   private static String missing(MissingParameterException e) {

@@ -8,17 +8,14 @@ import dev.oca.cli.console.Progress;
 import dev.oca.cli.console.Size;
 import dev.oca.engine.auth.ChunkCipher;
 import dev.oca.stream.OcaStreams;
-import dev.oca.stream.WrongKeyException;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -49,21 +46,11 @@ public final class DecryptCommand extends StreamCommand {
   void transfer(Io io, InputStream in, OutputStream out) throws IOException {
     SeenHeader header = readHeader(in);
     OcaStreams streams = streams(io, false);
-    for (Iterator<String> spellings = spellingsOfContext().iterator(); ; ) {
-      try {
-        // A wrong context is refused at the header, so the body is still unread.
-        decrypt(
-            io,
-            streams.context(exactText("--context", spellings.next())),
-            new SequenceInputStream(header.again(), in),
-            out);
-        return;
-      } catch (WrongKeyException e) {
-        if (!spellings.hasNext()) {
-          throw e;
-        }
-      }
-    }
+    context.inAnySpelling(
+        spelling -> {
+          decrypt(io, streams.context(spelling), header.followedBy(in), out);
+          return true;
+        });
   }
 
   /** Refuses what no secret of the kind given could open, before anyone types a passphrase. */

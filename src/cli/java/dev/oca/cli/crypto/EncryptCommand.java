@@ -3,35 +3,68 @@ package dev.oca.cli.crypto;
 import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Progress;
+import dev.oca.cli.console.Usage;
 import dev.oca.stream.OcaStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "encrypt",
     description = "Encrypt and authenticate a file or a stream.",
     footer = {
       "  oca encrypt -k backup.key -o notes.oca notes.txt",
-      "  tar c photos | oca encrypt -p -o photos.oca"
+      "  oca encrypt -k backup.key -o photos.oca --force --run -- tar -c photos"
     })
 public final class EncryptCommand extends StreamCommand {
+  @Option(
+      names = Usage.RUN,
+      description =
+          "Run the COMMAND ARG... that follows --, with no shell, and encrypt its output. Nothing is sealed unless it exits with 0.")
+  boolean run;
+
+  private List<String> command = List.of();
+
+  /** The parser never sees a command, so that it cannot change or refuse its words. */
+  @Override
+  public String[] takeOwnArguments(String[] args) {
+    List<String> words = List.of(args);
+    int end = words.indexOf("--");
+    if (end < 0 || !words.subList(0, end).contains(Usage.RUN)) {
+      return args;
+    }
+    command = words.subList(end + 1, args.length);
+    return Arrays.copyOf(args, end);
+  }
+
+  @Override
+  boolean runsCommand() {
+    if (run && (command.isEmpty() || input != null)) {
+      throw new IllegalArgumentException(Usage.RUN_TAKES_A_COMMAND);
+    }
+    return run;
+  }
+
   @Override
   void transfer(Io io, InputStream in, OutputStream out) throws IOException {
     if (secret.keyFiles.size() > 1) {
-      throw new IllegalArgumentException(
-          "a file is encrypted under one key; only decrypt takes -k several times");
+      throw new IllegalArgumentException("a file is encrypted under one key; give -k once");
     }
     OutputStream sink = output.file() == null ? io.binaryOut("use -o FILE") : out;
-    if (spellingsOfContext().size() > 2) {
+    if (context.spellings().size() > 2) {
       io.warn(
           "--context mixes composed and decomposed accents, so only this very spelling will open the file");
     }
-    OcaStreams streams = streams(io, true).context(exactText("--context", context));
-    try (Progress progress =
-        Progress.ofBytes(io, "encrypting", Input.size(Input.named(input)), true)) {
-      streams.encrypt(progress.watch(in), sink);
+    CommandOutput.requireExact(command);
+    OcaStreams streams = streams(io, true).context(context.asTyped());
+    try (InputStream produced = run ? new CommandOutput(command) : null;
+        Progress progress =
+            Progress.ofBytes(io, "encrypting", Input.size(Input.named(input)), true)) {
+      streams.encrypt(progress.watch(produced == null ? in : produced), sink);
     } catch (Io.ClosedPipeException e) {
       throw new IOException(
           "the reader of standard output has quit, so the ciphertext is cut short", e);

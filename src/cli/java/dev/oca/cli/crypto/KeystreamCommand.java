@@ -58,7 +58,7 @@ public final class KeystreamCommand extends Subcommand {
     }
     OcaParameterSpec start = parameters(digits);
     OcaCipher cipher = new OcaCipher();
-    cipher.init(true, SecretFile.key(io, keyFile).getEncoded(), start);
+    cipher.init(true, SecretFile.key(io, "-k", keyFile).getEncoded(), start);
     format.print(
         io,
         bytes,

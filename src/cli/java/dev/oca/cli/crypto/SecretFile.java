@@ -19,15 +19,15 @@ import javax.crypto.spec.SecretKeySpec;
 public final class SecretFile {
   private SecretFile() {}
 
-  static SecretKey key(Io io, Path file) throws IOException {
-    requireFile(file, "-k takes a key file, as oca keygen -o writes one, and never the key itself");
+  static SecretKey key(Io io, String option, Path file) throws IOException {
+    requireFile(
+        file, option + " takes a key file, as oca keygen -o writes one, and never the key itself");
     return new SecretKeySpec(Input.read(io, file, new KeyText()), "OCA");
   }
 
-  static String passphrase(Io io, Path file) throws IOException {
+  static String passphrase(Io io, String option, Path file) throws IOException {
     requireFile(
-        file,
-        "--passphrase-file takes a file that holds the passphrase, and never the passphrase itself");
+        file, option + " takes a file that holds the passphrase, and never the passphrase itself");
     return Input.read(io, file, new PassphraseText());
   }
 

@@ -1,5 +1,6 @@
 package dev.oca.cli.crypto;
 
+import dev.oca.cli.console.Errors;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Terminal;
 import dev.oca.stream.OcaStreams;
@@ -17,7 +18,7 @@ final class SecretOptions {
       names = {"-k", "--key"},
       paramLabel = "KEYFILE",
       description =
-          "Use the key in this file, or in standard input for -. decrypt takes several, and uses the one that fits.")
+          "Use the key in this file, or in standard input for -. To read a file, give -k several times, and the key that fits is used.")
   List<Path> keyFiles = new ArrayList<>();
 
   @Option(
@@ -55,26 +56,38 @@ final class SecretOptions {
 
   OcaStreams load(Io io, boolean confirm) throws IOException {
     if (hasKey()) {
-      List<SecretKey> keys = new ArrayList<>();
-      for (Path file : keyFiles) {
-        keys.add(SecretFile.key(io, file));
-      }
-      return OcaStreams.withKeys(keys);
+      return OcaStreams.withKeys(keys(io));
     }
     String passphrase =
-        passphraseFile != null ? SecretFile.passphrase(io, passphraseFile) : ask(confirm);
+        passphraseFile != null
+            ? SecretFile.passphrase(io, "--passphrase-file", passphraseFile)
+            : ask("Passphrase", confirm);
     if (!passphrase.equals(passphrase.strip())) {
       hint = "; the passphrase starts or ends with a space, and spaces count";
     }
     return OcaStreams.withPassphrase(passphrase.toCharArray());
   }
 
-  private static String ask(boolean confirm) throws IOException {
-    String passphrase = Terminal.readSecret("Passphrase: ");
+  /** A file is told by its place, because a name that is no file may be the key itself. */
+  List<SecretKey> keys(Io io) throws IOException {
+    List<SecretKey> keys = new ArrayList<>();
+    for (Path file : keyFiles) {
+      try {
+        keys.add(SecretFile.key(io, "-k", file));
+      } catch (IOException e) {
+        String place = "-k number " + (keys.size() + 1) + " of " + keyFiles.size();
+        throw keyFiles.size() == 1 ? e : new IOException(place + ": " + Errors.describe(e), e);
+      }
+    }
+    return keys;
+  }
+
+  static String ask(String prompt, boolean confirm) throws IOException {
+    String passphrase = Terminal.readSecret(prompt + ": ");
     if (passphrase.isEmpty()) {
       throw new IOException("the passphrase is empty");
     }
-    if (confirm && !passphrase.equals(Terminal.readSecret("Passphrase again: "))) {
+    if (confirm && !passphrase.equals(Terminal.readSecret(prompt + " again: "))) {
       throw new IOException("the two passphrases differ");
     }
     return passphrase;

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,7 +63,8 @@ final class SeenHeader {
     return seen.size();
   }
 
-  InputStream again() {
-    return new ByteArrayInputStream(seen.toByteArray());
+  /** The whole stream. A wrong secret reads only the header, so this can be tried again. */
+  InputStream followedBy(InputStream body) {
+    return new SequenceInputStream(new ByteArrayInputStream(seen.toByteArray()), body);
   }
 }

@@ -1,7 +1,5 @@
 package dev.oca.cli.crypto;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.oca.cli.console.Descriptors;
 import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
@@ -16,25 +14,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What encrypt and decrypt share: their options, and the checks before anything is written. */
 abstract class StreamCommand extends Subcommand {
   @Mixin SecretOptions secret = new SecretOptions();
 
-  @Option(
-      names = "--context",
-      paramLabel = "TEXT",
-      description = "Bind the file to this text, which is not stored. Decryption needs it too.")
-  String context = "";
+  @Mixin ContextOption context = new ContextOption();
 
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -50,12 +39,13 @@ abstract class StreamCommand extends Subcommand {
   @Override
   public final int run(Io io) throws IOException {
     secret.requireOne();
+    boolean readsInput = !runsCommand();
     Path source = Input.named(input);
     if (secret.prompt && source != null && !Files.exists(source)) {
       throw new IOException("there is no such input file, and " + PROMPT_TAKES_NO_VALUE);
     }
-    exactText("--context", context);
-    refuseClashes(io, source);
+    context.asTyped();
+    refuseClashes(io, source, readsInput);
     try (InputStream in = Input.open(io, source)) {
       output.write(io, true, out -> transfer(io, in, out));
     } catch (WrongKeyException e) {
@@ -70,14 +60,9 @@ abstract class StreamCommand extends Subcommand {
     return secret.load(io, confirm).threads(Runtime.getRuntime().availableProcessors());
   }
 
-  /** The context as it was typed, and then with its accents composed and decomposed. */
-  final List<String> spellingsOfContext() {
-    Set<String> spellings = new LinkedHashSet<>(List.of(context));
-    if (!US_ASCII.newEncoder().canEncode(context)) {
-      spellings.add(Normalizer.normalize(context, Normalizer.Form.NFC));
-      spellings.add(Normalizer.normalize(context, Normalizer.Form.NFD));
-    }
-    return List.copyOf(spellings);
+  /** Whether the data comes from a command, and not from the input. */
+  boolean runsCommand() {
+    return false;
   }
 
   final boolean writesToTerminal(Io io) {
@@ -87,7 +72,7 @@ abstract class StreamCommand extends Subcommand {
   /**
    * Shell redirects count too, where the system names them: {@code oca encrypt f >> f} never ends.
    */
-  private void refuseClashes(Io io, @Nullable Path source) throws IOException {
+  private void refuseClashes(Io io, @Nullable Path source, boolean readsInput) throws IOException {
     Path target = orDescriptor(io, output.file(), "/dev/stdout");
     Path data = orDescriptor(io, source, "/dev/stdin");
     if (target != null && data != null) {
@@ -98,7 +83,10 @@ abstract class StreamCommand extends Subcommand {
       if (target != null && file != null) {
         OutputFile.requireDistinct(target, file, "key or passphrase file");
       }
-      if ((file == null || data == null) ? Objects.equals(file, data) : competeFor(file, data)) {
+      if (readsInput
+          && ((file == null || data == null)
+              ? Objects.equals(file, data)
+              : competeFor(file, data))) {
         throw new IllegalArgumentException(
             "the secret and the data cannot both come from "
                 + Input.name(source)

@@ -145,7 +145,8 @@ class ManyFilesTest {
     String shown = folder + "/a?b: ok?[2J\"%s";
     assertEquals(
         shown + ": FAILED: wrong key or context\n", Run.of("verify", "-k", oldKey, odd).out);
-    Run.of("rekey", "-k", oldKey, "--to", oldKey, odd).fails(1, shown + ": wrong key");
+    Run.of("rekey", "-k", oldKey, "--to", newKey, "--context", "x", odd)
+        .fails(1, shown + ": wrong key");
     JsonObject report = Run.of("verify", "--json", "-k", newKey, odd).json().getAsJsonObject();
     assertEquals(
         odd.toString(),
@@ -166,6 +167,10 @@ class ManyFilesTest {
     Path file = stored("file", oldKey, "");
     Run.of("rekey", "-k", oldKey, file).fails(2, "exactly one of --to KEYFILE");
     Run.of("rekey", "-k", oldKey, "--to", newKey, "--to-passphrase", file).fails(2, "exactly one");
+    Path copy = Files.copy(oldKey, folder.resolve("copy.key"));
+    Run.of("rekey", "-k", oldKey, "--to", copy, file).fails(2, "same as the old");
+    Run.of("rekey", "--passphrase-file", copy, "--to-passphrase-file", copy, file)
+        .fails(2, "same as the old");
     Run.of("rekey", "-k", oldKey, "--to", newKey).fails(2, "missing FILE");
     Run.of("rekey", "-k", "-", "--to", "-", file).fails(2, "cannot both come");
     Run.of("verify", "-k", "-", "-").fails(2, "cannot both come");

@@ -66,10 +66,17 @@ class BackupIT {
   }
 
   @Test
-  void theCommandKeepsStdinAndStderrAndTheKeyMayComeFromStdin() throws Exception {
+  void theCommandKeepsStdinAndStderrSoTheKeyMayNotUseStdinUp() throws Exception {
     assertEquals("said\ngiven", backedUp("echo given | oca" + RUN + "sh -c 'cat; echo said >&2'"));
+    shell("cat key | oca encrypt -k - -o backup --force --run -- cat").fails("cannot both come");
     assertEquals(
-        "made", backedUp("cat key | oca encrypt -k - -o backup --force --run -- echo made"));
+        "made", backedUp("oca encrypt -k <(cat key) -o backup --force --run -- echo made"));
+  }
+
+  @Test
+  void withNoPathNoProgramOfTheCurrentFolderIsRun() throws Exception {
+    String planted = "printf '#!/bin/sh\\necho planted' >echo; chmod +x echo; env -u PATH ";
+    assertEquals("real", backedUp(planted + JAVA + RUN + "echo real"));
   }
 
   @Test
@@ -142,10 +149,12 @@ class BackupIT {
     String script =
         """
         echo small | oca encrypt -k key -o many/small; cp many/file0 before
-        (OPTS=-XX:-UsePerfData; ulimit -f 100; oca rekey -k key --to new.key many/* 2>/dev/null) || ls -A many
+        (OPTS=-XX:-UsePerfData; ulimit -f 100; oca rekey -k key --to new.key many/*) || ls -A many
         cmp before many/file0
         """;
-    assertEquals("1 moved, 0 had moved before, 1 failed\nfile0\nsmall", shell(script).ok());
+    assertEquals(
+        "oca: error: many/file0: File too large\n1 moved, 0 had moved before, 1 failed\nfile0\nsmall",
+        shell(script).ok());
   }
 
   @Test

@@ -95,7 +95,7 @@ public final class Usage {
           + " takes one file"
           + (promptsFor(command)
               ? ", and " + Subcommand.PROMPT_TAKES_NO_VALUE
-              : ", so run it once for each");
+              : "; run it once for each, or quote a value that has spaces");
     }
     return (mayBeSecret(command)
             ? "there is one word too many"

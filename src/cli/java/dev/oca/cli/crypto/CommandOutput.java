@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * What a command writes. The stream reaches its end only if the command has succeeded, and fails
@@ -91,9 +92,24 @@ final class CommandOutput extends InputStream {
         && Arrays.equals(word.getBytes(typed), word.getBytes(passed));
   }
 
-  private static ProcessBuilder builder(List<String> words) {
+  /** With no PATH, Java would look in the current folder first. */
+  private static List<String> located(List<String> words) throws IOException {
+    String name = words.get(0);
+    if (WINDOWS || System.getenv("PATH") != null || name.contains("/")) {
+      return words;
+    }
+    String path = SystemProgram.find(name);
+    if (path == null) {
+      throw new IOException("cannot run " + name + ": PATH is not set; give its whole path");
+    }
+    return Stream.concat(Stream.of(path), words.stream().skip(1)).toList();
+  }
+
+  private static ProcessBuilder builder(List<String> words) throws IOException {
     ProcessBuilder command =
-        new ProcessBuilder(words).redirectInput(Redirect.INHERIT).redirectError(Redirect.INHERIT);
+        new ProcessBuilder(located(words))
+            .redirectInput(Redirect.INHERIT)
+            .redirectError(Redirect.INHERIT);
     String locale = System.getProperty(CALLERS_LOCALE);
     if ("unset".equals(locale)) {
       command.environment().remove("LC_ALL");
@@ -164,7 +180,10 @@ final class CommandOutput extends InputStream {
     }
   }
 
-  /** Asks the command and all that it has started to end, and kills those that do not. */
+  /**
+   * Asks the command and its descendants to end, and kills those that do not. Orphans are out of
+   * reach.
+   */
   private synchronized void end() {
     List<ProcessHandle> all = new ArrayList<>();
     for (Process process : processes) {

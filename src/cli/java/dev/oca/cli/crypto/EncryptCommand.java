@@ -42,11 +42,11 @@ public final class EncryptCommand extends StreamCommand {
   }
 
   @Override
-  boolean runsCommand() {
+  void checkUsage() {
     if (run && (command.isEmpty() || input != null)) {
       throw new IllegalArgumentException(Usage.RUN_TAKES_A_COMMAND);
     }
-    return run;
+    CommandOutput.requireExact(command);
   }
 
   @Override
@@ -59,11 +59,11 @@ public final class EncryptCommand extends StreamCommand {
       io.warn(
           "--context mixes composed and decomposed accents, so only this very spelling will open the file");
     }
-    CommandOutput.requireExact(command);
     OcaStreams streams = streams(io, true).context(context.asTyped());
+    // A bar would be in the way of what the command prints or asks.
     try (InputStream produced = run ? new CommandOutput(command) : null;
         Progress progress =
-            Progress.ofBytes(io, "encrypting", Input.size(Input.named(input)), true)) {
+            Progress.ofBytes(io, "encrypting", Input.size(Input.named(input)), !run)) {
       streams.encrypt(progress.watch(produced == null ? in : produced), sink);
     } catch (Io.ClosedPipeException e) {
       throw new IOException(

@@ -3,6 +3,7 @@ package dev.oca.cli.crypto;
 import dev.oca.cli.console.Errors;
 import dev.oca.cli.console.FileName;
 import dev.oca.cli.console.Input;
+import dev.oca.stream.OcaStreamException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -61,7 +62,13 @@ final class ListedFile {
     if (failure instanceof FileSystemException refusal) {
       return Errors.reason(refusal);
     }
-    String message = Errors.describe(failure);
+    // What wraps another failure only adds a name.
+    String message =
+        Errors.describe(
+            failure.getCause() instanceof IOException inner
+                    && !(inner instanceof OcaStreamException)
+                ? inner
+                : failure);
     return message.startsWith(typed + ": ") ? message.substring(typed.length() + 2) : message;
   }
 }

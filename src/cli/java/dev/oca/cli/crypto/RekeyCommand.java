@@ -79,13 +79,25 @@ public final class RekeyCommand extends FilesCommand {
 
   private OcaStreams loadNext(Io io) throws IOException {
     if (toKey != null) {
-      return OcaStreams.withKey(SecretFile.key(io, "--to", toKey));
+      return OcaStreams.withKey(requireNew(SecretFile.key(io, "--to", toKey)));
     }
     String passphrase =
         toPassphraseFile != null
             ? SecretFile.passphrase(io, "--to-passphrase-file", toPassphraseFile)
             : SecretOptions.ask("New passphrase", true);
-    return OcaStreams.withPassphrase(passphrase.toCharArray());
+    if (!passphrase.equals(passphrase.strip())) {
+      io.warn("the new passphrase starts or ends with a space, and spaces count");
+    }
+    return OcaStreams.withPassphrase(requireNew(passphrase).toCharArray());
+  }
+
+  /** Otherwise every file would count as moved, and a leaked key as retired. */
+  private <T> T requireNew(T next) {
+    if (secret.isOnly(next)) {
+      throw new IllegalArgumentException(
+          "the new key or passphrase is the same as the old; oca keygen makes a new key");
+    }
+    return next;
   }
 
   @SuppressWarnings("try") // The watch works by itself until it is closed.

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import javax.crypto.SecretKey;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,6 +36,9 @@ final class SecretOptions {
   /** What to add to a report of a wrong passphrase. Editors leave spaces that are hard to see. */
   String hint = "";
 
+  /** The keys or the passphrase that {@link #load} has read. */
+  private Set<?> loaded = Set.of();
+
   /** The parser could check this, but its refusal repeats the values. */
   void requireOne() {
     int ways = (hasKey() ? 1 : 0) + (prompt ? 1 : 0) + (passphraseFile == null ? 0 : 1);
@@ -56,16 +60,24 @@ final class SecretOptions {
 
   OcaStreams load(Io io, boolean confirm) throws IOException {
     if (hasKey()) {
-      return OcaStreams.withKeys(keys(io));
+      List<SecretKey> keys = keys(io);
+      loaded = Set.copyOf(keys);
+      return OcaStreams.withKeys(keys);
     }
     String passphrase =
         passphraseFile != null
             ? SecretFile.passphrase(io, "--passphrase-file", passphraseFile)
             : ask("Passphrase", confirm);
+    loaded = Set.of(passphrase);
     if (!passphrase.equals(passphrase.strip())) {
       hint = "; the passphrase starts or ends with a space, and spaces count";
     }
     return OcaStreams.withPassphrase(passphrase.toCharArray());
+  }
+
+  /** Whether this key or passphrase is all that was loaded. */
+  boolean isOnly(Object other) {
+    return loaded.equals(Set.of(other));
   }
 
   /** A file is told by its place, because a name that is no file may be the key itself. */

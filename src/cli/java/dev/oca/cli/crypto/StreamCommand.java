@@ -39,13 +39,13 @@ abstract class StreamCommand extends Subcommand {
   @Override
   public final int run(Io io) throws IOException {
     secret.requireOne();
-    boolean readsInput = !runsCommand();
+    checkUsage();
     Path source = Input.named(input);
     if (secret.prompt && source != null && !Files.exists(source)) {
       throw new IOException("there is no such input file, and " + PROMPT_TAKES_NO_VALUE);
     }
     context.asTyped();
-    refuseClashes(io, source, readsInput);
+    refuseClashes(io, source);
     try (InputStream in = Input.open(io, source)) {
       output.write(io, true, out -> transfer(io, in, out));
     } catch (WrongKeyException e) {
@@ -60,10 +60,8 @@ abstract class StreamCommand extends Subcommand {
     return secret.load(io, confirm).threads(Runtime.getRuntime().availableProcessors());
   }
 
-  /** Whether the data comes from a command, and not from the input. */
-  boolean runsCommand() {
-    return false;
-  }
+  /** Refuses options that do not go together, before anything is opened. */
+  void checkUsage() {}
 
   final boolean writesToTerminal(Io io) {
     return output.file() == null && io.outIsTerminal();
@@ -72,7 +70,7 @@ abstract class StreamCommand extends Subcommand {
   /**
    * Shell redirects count too, where the system names them: {@code oca encrypt f >> f} never ends.
    */
-  private void refuseClashes(Io io, @Nullable Path source, boolean readsInput) throws IOException {
+  private void refuseClashes(Io io, @Nullable Path source) throws IOException {
     Path target = orDescriptor(io, output.file(), "/dev/stdout");
     Path data = orDescriptor(io, source, "/dev/stdin");
     if (target != null && data != null) {
@@ -83,14 +81,11 @@ abstract class StreamCommand extends Subcommand {
       if (target != null && file != null) {
         OutputFile.requireDistinct(target, file, "key or passphrase file");
       }
-      if (readsInput
-          && ((file == null || data == null)
-              ? Objects.equals(file, data)
-              : competeFor(file, data))) {
+      if ((file == null || data == null) ? Objects.equals(file, data) : competeFor(file, data)) {
         throw new IllegalArgumentException(
             "the secret and the data cannot both come from "
                 + Input.name(source)
-                + "; name an input file");
+                + "; take one of them from elsewhere");
       }
     }
   }

@@ -58,6 +58,9 @@ public final class Mixed implements AutoCloseable {
     rows.put("`nextBytes`, 1 MiB", () -> Generators.bytes("OCA", 1 << 20));
     rows.put("`nextBytes` on d33-1, 32 KiB", () -> Generators.bytes("d33-1", 32 << 10));
     rows.put("`nextLong` of `OcaRandom`", () -> Generators.longs("OcaRandom"));
+    for (String kind : List.of("longs", "doubles", "bytes", "secure", "stream")) {
+      rows.put("an array, " + kind, () -> NumberArrays.ours(kind, NumberArrays.LENGTH));
+    }
     rows.put("Cipher OCA, 64 KiB", () -> Ciphers.bulk("OCA", 64 << 10));
     rows.put("Cipher OCA, 64 KiB shifted", () -> Ciphers.moved(64 << 10, 256, false));
     rows.put("Cipher OCA, 64 KiB in place", () -> Ciphers.moved(64 << 10, 0, true));
@@ -71,6 +74,11 @@ public final class Mixed implements AutoCloseable {
     return List.of(
         () -> Generators.bytes("OCA", 4),
         () -> Generators.bytes("d3-1", 100),
+        () -> NumberArrays.ours("longs", 40),
+        () -> NumberArrays.ours("doubles", 5),
+        () -> NumberArrays.ours("bytes", 3),
+        () -> NumberArrays.ours("secure", 40),
+        NumberArrays::otherStreams,
         () -> Ciphers.bulk("OCA", 256),
         () -> Ciphers.moved(100, 3, false),
         () -> Ciphers.moved(5, 0, true),

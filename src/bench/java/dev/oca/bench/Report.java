@@ -1,5 +1,7 @@
 package dev.oca.bench;
 
+import static dev.oca.bench.NumberArrays.LENGTH;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import java.util.regex.Pattern;
 /** Runs each row in a JVM of its own, and prints the ratios as Markdown. Above 1, OCA is faster. */
 public final class Report {
   private static final String JDK = "DRBG SHA1PRNG NativePRNG";
+  private static final String FASTEST = "SplittableRandom Xoshiro256PlusPlus";
 
   private interface Duel {
     Turns against(String peer) throws Exception;
@@ -58,6 +61,16 @@ public final class Report {
             0,
             "Xoshiro256PlusPlus",
             peer -> Turns.of(Simulations.skips(), Simulations.jumps(peer))));
+    rows.add(array("`fill(long[])` of `OcaRandom`", "longs", LENGTH, FASTEST));
+    rows.add(array("`fill(double[])` of `OcaRandom`", "doubles", LENGTH, FASTEST));
+    rows.add(array("`nextBytes` of `OcaRandom`", "bytes", LENGTH, FASTEST));
+    rows.add(array("`fill(long[])` of `OcaSecureRandom`", "secure", LENGTH, FASTEST));
+    rows.add(array("`doubles(n).toArray()` of `OcaRandom`", "stream", LENGTH, "L64X128MixRandom"));
+    for (int length : new int[] {1, 4, 31, 32, 200}) {
+      rows.add(array("short `fill(long[])`", "longs", length, "OcaRandom"));
+      rows.add(array("short `fill(double[])`", "doubles", length, "OcaRandom"));
+      rows.add(array("short `fill(long[])`", "secure", length, "OcaSecureRandom"));
+    }
     rows.add(asTheDefault("`new SecureRandom()` and 16 bytes", "tokens"));
     rows.add(asTheDefault("`UUID.randomUUID()`", "uuids"));
     rows.add(asTheDefault("UUIDs from two threads", "two threads"));
@@ -125,6 +138,14 @@ public final class Report {
         0,
         peers,
         peer -> Turns.of(Generators.longs(ours), Generators.longs(peer)));
+  }
+
+  private static Row array(String title, String kind, int length, String peers) {
+    return new Row(
+        title + ", an array of " + length,
+        0,
+        peers,
+        peer -> Turns.of(NumberArrays.ours(kind, length), NumberArrays.theirs(kind, peer, length)));
   }
 
   private static Row asTheDefault(String title, String work) {

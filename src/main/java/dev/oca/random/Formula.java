@@ -15,15 +15,21 @@ abstract class Formula {
     this.longs = longs;
   }
 
-  /** Returns the value; for a double, its bits. */
-  abstract long at(OcaRandom source, long position);
+  /**
+   * Returns the value; for a double, its bits. Only a kind that takes two longs reads {@code y}.
+   */
+  abstract long of(long x, long y);
+
+  final long at(OcaRandom source, long position) {
+    return of(source.at(position), longs == 1 ? 0 : source.at(position + 1));
+  }
 
   /** The long itself, shifted down with its sign. */
   static Formula topBits(int bits) {
     return new Formula(1) {
       @Override
-      long at(OcaRandom source, long position) {
-        return source.at(position) >> (Long.SIZE - bits);
+      long of(long x, long y) {
+        return x >> (Long.SIZE - bits);
       }
     };
   }
@@ -33,23 +39,32 @@ abstract class Formula {
     checkRange(origin < bound, origin, bound);
     return new Formula(1) {
       @Override
-      long at(OcaRandom source, long position) {
-        return origin + productHigh(source.at(position), (long) bound - origin);
+      long of(long x, long y) {
+        return origin + productHigh(x, (long) bound - origin);
       }
     };
   }
 
-  /** origin + ⌊x · range / 2^128⌋, for an x whose high half comes first. */
+  /** origin + ⌊X · range / 2^128⌋, for the unsigned X = 2^64 · x + y. */
   static Formula longs(long origin, long bound) {
     checkRange(origin < bound, origin, bound);
     long range = bound - origin;
     return new Formula(2) {
       @Override
-      long at(OcaRandom source, long position) {
-        long high = source.at(position);
-        long middle = high * range;
-        long sum = middle + productHigh(source.at(position + 1), range);
-        return origin + productHigh(high, range) + (Long.compareUnsigned(sum, middle) < 0 ? 1 : 0);
+      long of(long x, long y) {
+        long middle = x * range;
+        long sum = middle + productHigh(y, range);
+        return origin + productHigh(x, range) + (Long.compareUnsigned(sum, middle) < 0 ? 1 : 0);
+      }
+    };
+  }
+
+  /** The doubles from 0 up to 1, which need no scaling. */
+  static Formula units() {
+    return new Formula(1) {
+      @Override
+      long of(long x, long y) {
+        return Double.doubleToRawLongBits(unit(x));
       }
     };
   }
@@ -58,8 +73,8 @@ abstract class Formula {
     Ranges.check(origin, bound);
     return new Formula(1) {
       @Override
-      long at(OcaRandom source, long position) {
-        return Double.doubleToRawLongBits(Ranges.scale(unit(source.at(position)), origin, bound));
+      long of(long x, long y) {
+        return Double.doubleToRawLongBits(Ranges.scale(unit(x), origin, bound));
       }
     };
   }
@@ -67,8 +82,8 @@ abstract class Formula {
   static Formula normals() {
     return new Formula(1) {
       @Override
-      long at(OcaRandom source, long position) {
-        return Double.doubleToRawLongBits(Normal.of(source.at(position)));
+      long of(long x, long y) {
+        return Double.doubleToRawLongBits(Normal.of(x));
       }
     };
   }

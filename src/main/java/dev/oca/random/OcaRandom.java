@@ -51,6 +51,9 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   private static final long serialVersionUID = 1;
   private static final int SPLIT_LONGS = 4;
 
+  /** The keystream makes this much at a time, and it stays in the first-level cache. */
+  private static final int TILE_BYTES = 8192;
+
   /** The size that the JDK takes for that of an endless stream. */
   private static final long ENDLESS = Long.MAX_VALUE;
 
@@ -95,10 +98,27 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   /** Returns a long of this substream, and does not move. */
   long at(long where) {
+    return source().at(this, where);
+  }
+
+  private Substream source() {
     if (source == null) {
       source = new Substream();
     }
-    return source.at(this, where);
+    return source;
+  }
+
+  /** Returns the next longs for one call, and does not move. */
+  Tiles tiles(long longs) {
+    return new Tiles(longs, TILE_BYTES) {
+      private long next = position;
+
+      @Override
+      void draw(byte[] tile, int length) {
+        source().read(OcaRandom.this, next, tile, length);
+        next += length / Long.BYTES;
+      }
+    };
   }
 
   /**
@@ -272,15 +292,53 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   /** Fills the array with longs in little-endian order. The rest of a last, partial one is lost. */
   @Override
   public void nextBytes(byte[] bytes) {
-    ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    long next = position;
-    while (out.remaining() >= Long.BYTES) {
-      out.putLong(at(next++));
+    long longs = (bytes.length + Long.BYTES - 1L) / Long.BYTES;
+    checkRemaining(longs, 1);
+    source().read(this, position, bytes, bytes.length);
+    position += longs;
+  }
+
+  /**
+   * Fills the array with the next values of {@link #nextLong()}, several times faster than a loop.
+   *
+   * @throws IllegalStateException if the substream has fewer left
+   * @since 1.3.0
+   */
+  public void fill(long[] values) {
+    checkRemaining(values.length, 1);
+    if (values.length < Tiles.FEWEST_LONGS) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = at(position + i);
+      }
+    } else {
+      tiles(values.length).fill(values, values.length);
     }
-    if (out.hasRemaining()) {
-      out.put(littleEndian(1).putLong(at(next++)).array(), 0, out.remaining());
+    position += values.length;
+  }
+
+  /**
+   * Fills the array with the next values of {@link #nextDouble()}, which are from 0 up to 1.
+   *
+   * @throws IllegalStateException if the substream has fewer left
+   * @since 1.3.0
+   */
+  public void fill(double[] values) {
+    checkRemaining(values.length, 1);
+    if (values.length < Tiles.FEWEST_LONGS) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = Formula.unit(at(position + i));
+      }
+    } else {
+      tiles(values.length).fill(values);
     }
-    position = next;
+    position += values.length;
+  }
+
+  private void checkRemaining(long values, int longsEach) {
+    if (values * longsEach > Substream.LENGTH - position || values > Substream.LENGTH) {
+      throw new IllegalStateException(
+          values + " values from position " + position + " pass the substream's end at 2^49 longs");
+    }
   }
 
   /**
@@ -411,7 +469,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public DoubleStream doubles(long size) {
-    return doubles(size, 0, 1);
+    return doubles(Formula.units(), size);
   }
 
   @Override
@@ -433,10 +491,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     if (size == ENDLESS) {
       return Plan.hold(Values.endless(() -> draw(formula)));
     }
-    if (size > (Substream.LENGTH - position) / formula.longs) {
-      throw new IllegalStateException(
-          size + " values from position " + position + " pass the substream's end at 2^49 longs");
-    }
+    checkRemaining(size, formula.longs);
     return Values.sized(copy(), formula, size);
   }
 

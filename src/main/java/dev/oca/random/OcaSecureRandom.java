@@ -23,6 +23,9 @@ import java.util.stream.DoubleStream;
 public final class OcaSecureRandom extends SecureRandom {
   private static final long serialVersionUID = 1;
 
+  /** A request this long bypasses the generator's buffer. */
+  private static final int TILE_BYTES = 32_768;
+
   private final transient Generator generator;
 
   /**
@@ -81,6 +84,56 @@ public final class OcaSecureRandom extends SecureRandom {
   @Override
   public double nextDouble() {
     return numbers.nextDouble();
+  }
+
+  /**
+   * Fills the array with values of {@link #nextLong()}, several times faster than a loop.
+   *
+   * @since 1.3.0
+   */
+  public void fill(long[] values) {
+    if (values.length < Tiles.FEWEST_LONGS) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = nextLong();
+      }
+      return;
+    }
+    Tiles tiles = tiles(values.length);
+    try {
+      tiles.fill(values, values.length);
+    } finally {
+      tiles.wipe();
+    }
+  }
+
+  /**
+   * Fills the array with values of {@link #nextDouble()}, which are from 0 up to 1.
+   *
+   * @since 1.3.0
+   */
+  public void fill(double[] values) {
+    if (values.length < Tiles.FEWEST_LONGS) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = nextDouble();
+      }
+      return;
+    }
+    Tiles tiles = tiles(values.length);
+    try {
+      tiles.fill(values);
+    } finally {
+      tiles.wipe();
+    }
+  }
+
+  /** What a last tile has too many is wiped unused. */
+  private Tiles tiles(int longs) {
+    return new Tiles(longs, TILE_BYTES) {
+      @Override
+      void draw(byte[] tile, int length) {
+        generator.nextBytes(tile);
+      }
+    };
   }
 
   @Override

@@ -46,6 +46,27 @@ final class Substream extends AbstractCollection<Void> {
         : load(owner, position);
   }
 
+  /** Writes the bytes from a position on. The caller has checked that the substream has them. */
+  void read(OcaRandom owner, long position, byte[] out, int length) {
+    for (int done = 0; done < length; ) {
+      long next = position + done / Long.BYTES;
+      int bytes = length - done;
+      boolean held = next >= first && next < first + count;
+      if (!held && bytes >= MOST_LONGS * Long.BYTES) {
+        bytes &= -Long.BYTES;
+        generate(owner, next, out, done, bytes);
+      } else {
+        if (!held) {
+          load(owner, next);
+        }
+        int from = (int) (next - first) * Long.BYTES;
+        bytes = Math.min(bytes, count * Long.BYTES - from);
+        System.arraycopy(window, from, out, done, bytes);
+      }
+      done += bytes;
+    }
+  }
+
   /**
    * One method of more than 325 bytes, so that HotSpot never inlines it. Inlined, it takes the
    * registers of the caller's loop, which then runs a third slower on JDK 17.
@@ -66,6 +87,12 @@ final class Substream extends AbstractCollection<Void> {
     if (window.length < length * Long.BYTES) {
       window = new byte[length * Long.BYTES];
     }
+    generate(owner, first, window, 0, length * Long.BYTES);
+    count = length;
+    return Longs.get(window, (int) (position - first) * Long.BYTES);
+  }
+
+  private void generate(OcaRandom owner, long position, byte[] out, int offset, int length) {
     if (keystream == null || guard.isBroken()) {
       // Kryo makes a generator through none of its factories.
       KeystreamSelfTest.shared().require();
@@ -74,11 +101,9 @@ final class Substream extends AbstractCollection<Void> {
       keystream = Keystream.started(owner.key(), nonce.putLong(owner.index()).array());
     }
     guard.begin();
-    keystream.seek(first * Long.BYTES);
-    keystream.fill(window, length * Long.BYTES);
+    keystream.seek(position * Long.BYTES);
+    keystream.fill(out, offset, length);
     guard.end();
-    count = length;
-    return Longs.get(window, (int) (position - first) * Long.BYTES);
   }
 
   @Override

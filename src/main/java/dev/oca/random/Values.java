@@ -14,6 +14,8 @@ final class Values implements Spliterator.OfLong {
   /** A shorter part would not repay the key derivation that it starts with. */
   private static final long LEAST_TO_SPLIT = 2048;
 
+  private static final int BATCH_LONGS = 1024;
+
   private final OcaRandom source;
   private final Formula formula;
   private long left;
@@ -57,6 +59,33 @@ final class Values implements Spliterator.OfLong {
     left--;
     action.accept(value);
     return true;
+  }
+
+  @Override
+  public void forEachRemaining(LongConsumer action) {
+    Objects.requireNonNull(action);
+    long longs = left * formula.longs;
+    Tiles tiles = source.tiles(longs);
+    long[] batch = new long[(int) Math.min(longs, BATCH_LONGS)];
+    // Nothing is left even if the action throws, as with the JDK's own generators.
+    left = 0;
+    for (; longs > 0; longs -= batch.length) {
+      int count = (int) Math.min(longs, batch.length);
+      tiles.fill(batch, count);
+      pass(batch, count, action);
+    }
+  }
+
+  private void pass(long[] batch, int count, LongConsumer action) {
+    if (formula.longs == 1) {
+      for (int i = 0; i < count; i++) {
+        action.accept(formula.of(batch[i], 0));
+      }
+    } else {
+      for (int i = 0; i < count; i += 2) {
+        action.accept(formula.of(batch[i], batch[i + 1]));
+      }
+    }
   }
 
   @Override

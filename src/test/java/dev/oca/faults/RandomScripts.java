@@ -78,6 +78,7 @@ final class RandomScripts {
               "nextBoolean", random::nextBoolean,
               "nextFloat", random::nextFloat,
               "nextDouble", random::nextDouble,
+              "fill", () -> random.fill(new long[100]),
               "doubles", () -> random.doubles(1, 0, 2),
               "nextGaussian", random::nextGaussian)
           .forEach(
@@ -93,8 +94,8 @@ final class RandomScripts {
    * After each call comes a long, which shows where the generator is and that its cache is right.
    */
   private static final class Reversible extends Script {
-    private static final byte[] FIRST = Reference.substream(SEED, 0, 0, 8 * 4000);
-    private static final byte[] SECOND = Reference.substream(SEED, 1, 0, 8 * 4000);
+    private static final byte[] FIRST = Reference.substream(SEED, 0, 0, 8 * 6500);
+    private static final byte[] SECOND = Reference.substream(SEED, 1, 0, 8 * 6500);
 
     private final OcaRandom random = OcaRandom.seeded(SEED);
     private byte[] substream = FIRST;
@@ -118,6 +119,10 @@ final class RandomScripts {
       call("normals", 5, r -> r.normals(5));
       call("nextExponential", 1, OcaRandom::nextExponential);
       call("nextBytes", 51, r -> r.nextBytes(new byte[403]));
+      call("nextBytes", 300, r -> r.nextBytes(new byte[2400]));
+      call("fill", 5, r -> r.fill(new double[5]));
+      call("fill", 1100, r -> r.fill(new long[1100]));
+      call("fill", 40, r -> r.fill(new double[40]));
       call("skip", -9, r -> r.skip(-9));
       call("longs", 10, r -> r.longs(5, 0, 9));
       call("ints", 5, r -> r.ints(5));

@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.oca.engine.generator.HeapDump;
+import dev.oca.random.OcaSecureRandom;
 import dev.oca.reference.Reference;
 import dev.oca.stream.OcaStreams;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +37,37 @@ class ErasureIT {
             main.getName())
         .ok();
     dump = Files.readString(folder.resolve("heap.hprof"), ISO_8859_1);
+  }
+
+  /** Saves the complement of what it drew, so that the heap need hold no copy. */
+  static final class ArrayUser {
+    private ArrayUser() {}
+
+    public static void main(String[] args) throws Exception {
+      OcaSecureRandom random = new OcaSecureRandom();
+      ByteBuffer complements = ByteBuffer.allocate(8 * 5100).order(ByteOrder.LITTLE_ENDIAN);
+      for (long[] values : List.of(new long[100], new long[5000])) {
+        random.fill(values);
+        for (long value : values) {
+          complements.putLong(~value);
+        }
+        Arrays.fill(values, 0);
+      }
+      Files.write(Path.of("complements"), complements.array());
+      ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+          .dumpHeap("heap.hprof", false);
+    }
+  }
+
+  @Test
+  void fillingAnArrayLeavesNoTileBehind() throws Exception {
+    dumpHeapOf(ArrayUser.class);
+    byte[] drawn = Files.readAllBytes(folder.resolve("complements"));
+    assertTrue(holds(Arrays.copyOf(drawn, 32)));
+    for (int i = 0; i < drawn.length; i++) {
+      drawn[i] ^= -1;
+    }
+    gone("tile", Arrays.copyOf(drawn, 32), Arrays.copyOfRange(drawn, 8 * 5000, 8 * 5004));
   }
 
   static final class StreamUser {

@@ -72,18 +72,18 @@ public final class Keystream {
   }
 
   /** Writes the next bytes themselves. */
-  public void fill(byte[] out, int length) {
+  public void fill(byte[] out, int offset, int length) {
     pair.checkRemaining(position, length);
     int done = Math.min(length, end - next);
-    System.arraycopy(pad, next, out, 0, done);
+    System.arraycopy(pad, next, out, offset, done);
     next += done;
     int whole = (length - done) & -BLOCK_BYTES;
-    blocks.next(out, done, whole);
+    blocks.next(out, offset + done, whole);
     done += whole;
     if (done < length) {
       refill(length - done);
       next = length - done;
-      System.arraycopy(pad, 0, out, done, next);
+      System.arraycopy(pad, 0, out, offset + done, next);
     }
     position += length;
   }
@@ -110,7 +110,7 @@ public final class Keystream {
    * more memory than {@link #xor}, and is faster because the two share an index.
    */
   public void xorInPlace(byte[] data, int length, byte[] scratch) {
-    fill(scratch, length);
+    fill(scratch, 0, length);
     Xor.apply(scratch, 0, data, 0, data, 0, length);
   }
 

@@ -73,7 +73,7 @@ public final class KeystreamCipher {
   public void fill(byte[] out, int length) {
     checkAccepts(length);
     guard.begin();
-    keystream.fill(out, length);
+    keystream.fill(out, 0, length);
     guard.end();
   }
 

@@ -1,0 +1,57 @@
+package dev.oca.random;
+
+import dev.oca.engine.keystream.Longs;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * Makes arrays of numbers from a generator's bytes, a tile at a time. One object serves one call,
+ * so that a generator holds no tile between calls.
+ */
+abstract class Tiles {
+  /** For fewer, a loop is faster than making a tile. */
+  static final int FEWEST_LONGS = 32;
+
+  private final byte[] tile;
+
+  /** Makes a tile of {@code mostBytes}, or a smaller one if that holds all the {@code longs}. */
+  Tiles(long longs, int mostBytes) {
+    tile = new byte[(int) Math.min(longs * Long.BYTES, mostBytes)];
+  }
+
+  /** Writes at least the next {@code length} bytes to the start of the tile. */
+  abstract void draw(byte[] tile, int length);
+
+  final void fill(long[] out, int length) {
+    for (int done = 0; done < length; ) {
+      int count = drawUpTo(length - done);
+      ByteBuffer.wrap(tile).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(out, done, count);
+      done += count;
+    }
+  }
+
+  final void fill(double[] out) {
+    for (int done = 0; done < out.length; ) {
+      int count = drawUpTo(out.length - done);
+      toDoubles(tile, out, done, count);
+      done += count;
+    }
+  }
+
+  private static void toDoubles(byte[] tile, double[] out, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = Formula.unit(Longs.get(tile, i * Long.BYTES));
+    }
+  }
+
+  private int drawUpTo(int longs) {
+    int count = Math.min(longs, tile.length / Long.BYTES);
+    draw(tile, count * Long.BYTES);
+    return count;
+  }
+
+  final void wipe() {
+    Arrays.fill(tile, (byte) 0);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.oca.random;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oca.reference.Reference;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Arrays and streams in bulk, against the reference and against single draws. */
+class FillTest {
+  private static final byte[] SEED = {9};
+  private static final int[] LENGTHS = {0, 1, 7, 31, 32, 127, 128, 129, 1023, 1024, 1025, 2500};
+
+  @Test
+  void anyMixOfCallsGivesTheSubstreamInOrder() {
+    byte[] bytes = Reference.substream(SEED, 0, 0, 8 * 20_000);
+    long[] expected = new long[bytes.length / 8];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(expected);
+    OcaRandom random = OcaRandom.seeded(SEED);
+    Random choices = new Random(1);
+    for (int step = 0, at = 0; step < 3000; step++) {
+      int length = LENGTHS[choices.nextInt(LENGTHS.length)];
+      if (at > 17_000 || choices.nextInt(8) == 0) {
+        int target = Math.min(17_000, Math.max(0, at + choices.nextInt(300) - 200)) % 16_000;
+        random.skip(target - at);
+        at = target;
+      }
+      long[] wanted = Arrays.copyOfRange(expected, at, at + length);
+      switch (choices.nextInt(5)) {
+        case 0 -> {
+          long[] longs = new long[length];
+          random.fill(longs);
+          assertArrayEquals(wanted, longs);
+        }
+        case 1 -> {
+          double[] doubles = new double[length];
+          random.fill(doubles);
+          assertArrayEquals(
+              LongStream.of(wanted).mapToDouble(x -> (double) (x >>> 11) / 0x1.0p53).toArray(),
+              doubles);
+        }
+        case 2 -> {
+          byte[] some = new byte[Math.max(0, 8 * length - choices.nextInt(8))];
+          random.nextBytes(some);
+          assertArrayEquals(Arrays.copyOfRange(bytes, 8 * at, 8 * at + some.length), some);
+        }
+        case 3 -> assertArrayEquals(wanted, random.longs(length).toArray());
+        default ->
+            assertArrayEquals(
+                wanted, LongStream.generate(random::nextLong).limit(length).toArray());
+      }
+      at += length;
+      assertEquals(at, random.position());
+    }
+  }
+
+  private record Kind(
+      BiFunction<OcaRandom, Integer, LongStream> stream, ToLongFunction<OcaRandom> single) {}
+
+  private static long bits(double value) {
+    return Double.doubleToLongBits(value);
+  }
+
+  @Test
+  void everyKindOfStreamGivesItsSingleDrawsAlsoAfterSomeWereTaken() {
+    for (Kind kind :
+        List.of(
+            new Kind((r, n) -> r.ints(n).asLongStream(), OcaRandom::nextInt),
+            new Kind((r, n) -> r.ints(n, -3, 9).asLongStream(), r -> r.nextInt(-3, 9)),
+            new Kind((r, n) -> r.longs(n, -3, 1L << 62), r -> r.nextLong(-3, 1L << 62)),
+            new Kind((r, n) -> r.doubles(n).mapToLong(FillTest::bits), r -> bits(r.nextDouble())),
+            new Kind(
+                (r, n) -> r.doubles(n, -1, 5).mapToLong(FillTest::bits),
+                r -> bits(r.nextDouble(-1, 5))),
+            new Kind(
+                (r, n) -> r.normals(n).mapToLong(FillTest::bits), r -> bits(r.nextNormal())))) {
+      for (int length : LENGTHS) {
+        OcaRandom single = OcaRandom.seeded(SEED);
+        long[] expected =
+            LongStream.generate(() -> kind.single.applyAsLong(single)).limit(length).toArray();
+        OcaRandom bulk = OcaRandom.seeded(SEED);
+        assertArrayEquals(expected, kind.stream.apply(bulk.copy(), length).parallel().toArray());
+        LongStream.Builder taken = LongStream.builder();
+        PrimitiveIterator.OfLong values = kind.stream.apply(bulk.copy(), length).iterator();
+        if (values.hasNext()) {
+          taken.add(values.nextLong());
+        }
+        values.forEachRemaining(taken);
+        assertArrayEquals(expected, taken.build().toArray());
+        assertArrayEquals(expected, kind.stream.apply(bulk, length).toArray());
+        assertEquals(single.position(), bulk.position());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 200, 3000})
+  void anArrayMayEndWithTheSubstreamButNotPassIt(int length) {
+    long start = (1L << 49) - length;
+    OcaRandom random = OcaRandom.seeded(SEED);
+    random.skip(start);
+    assertThrows(IllegalStateException.class, () -> random.fill(new long[length + 1]));
+    assertThrows(IllegalStateException.class, () -> random.fill(new double[length + 1]));
+    assertThrows(IllegalStateException.class, () -> random.nextBytes(new byte[8 * length + 1]));
+    assertThrows(IllegalStateException.class, () -> random.longs(Long.MAX_VALUE - 1, 0, 5));
+    assertEquals(start, random.position());
+    long[] longs = new long[length];
+    random.fill(longs);
+    ByteBuffer actual = ByteBuffer.allocate(8 * length).order(ByteOrder.LITTLE_ENDIAN);
+    actual.asLongBuffer().put(longs);
+    assertArrayEquals(Reference.substream(SEED, 0, start, 8 * length), actual.array());
+  }
+
+  /** A right generator fails this with a chance below 2^-35. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 32, 4096, 4097, 10_000})
+  void theSecureGeneratorFillsEveryPlaceWithANewValue(int length) {
+    OcaSecureRandom random = new OcaSecureRandom();
+    long[] longs = new long[length];
+    double[] doubles = new double[length];
+    random.fill(longs);
+    random.fill(doubles);
+    assertEquals(length, LongStream.of(longs).filter(x -> x != 0).distinct().count());
+    assertTrue(Arrays.stream(doubles).allMatch(x -> x > 0 && x < 1));
+    assertTrue(Arrays.stream(doubles).distinct().count() >= length - 1);
+    double mean = Arrays.stream(doubles).average().orElseThrow();
+    assertEquals(0.5, mean, 4 / Math.sqrt(length));
+  }
+}

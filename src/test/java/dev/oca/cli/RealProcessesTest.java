@@ -110,7 +110,7 @@ class RealProcessesTest {
                 .toList();
       }
       producers.forEach(ProcessHandle::destroyForcibly);
-      String said = new String(oca.getErrorStream().readAllBytes(), UTF_8);
+      String said = oca.errorReader(UTF_8).readLine();
       assertEquals(1, oca.waitFor());
       assertTrue(said.contains("ended with status"), said);
       assertUntouched();

@@ -52,9 +52,13 @@ final class Substream extends AbstractCollection<Void> {
       long next = position + done / Long.BYTES;
       int bytes = length - done;
       boolean held = next >= first && next < first + count;
-      if (!held && bytes >= MOST_LONGS * Long.BYTES) {
+      // A long run bypasses the window, once a load has left a keystream that is fit for use.
+      if (!held && bytes >= MOST_LONGS * Long.BYTES && keystream != null && !guard.isBroken()) {
         bytes &= -Long.BYTES;
-        generate(owner, next, out, done, bytes);
+        guard.begin();
+        keystream.seek(next * Long.BYTES);
+        keystream.fill(out, done, bytes);
+        guard.end();
       } else {
         if (!held) {
           load(owner, next);
@@ -87,12 +91,6 @@ final class Substream extends AbstractCollection<Void> {
     if (window.length < length * Long.BYTES) {
       window = new byte[length * Long.BYTES];
     }
-    generate(owner, first, window, 0, length * Long.BYTES);
-    count = length;
-    return Longs.get(window, (int) (position - first) * Long.BYTES);
-  }
-
-  private void generate(OcaRandom owner, long position, byte[] out, int offset, int length) {
     if (keystream == null || guard.isBroken()) {
       // Kryo makes a generator through none of its factories.
       KeystreamSelfTest.shared().require();
@@ -101,9 +99,11 @@ final class Substream extends AbstractCollection<Void> {
       keystream = Keystream.started(owner.key(), nonce.putLong(owner.index()).array());
     }
     guard.begin();
-    keystream.seek(position * Long.BYTES);
-    keystream.fill(out, offset, length);
+    keystream.seek(first * Long.BYTES);
+    keystream.fill(window, 0, length * Long.BYTES);
     guard.end();
+    count = length;
+    return Longs.get(window, (int) (position - first) * Long.BYTES);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.oca.random;
 
-import dev.oca.engine.keystream.Longs;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 
 /**
@@ -26,7 +26,7 @@ abstract class Tiles {
   final void fill(long[] out, int length) {
     for (int done = 0; done < length; ) {
       int count = drawUpTo(length - done);
-      ByteBuffer.wrap(tile).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(out, done, count);
+      asLongs(tile).get(out, done, count);
       done += count;
     }
   }
@@ -40,9 +40,14 @@ abstract class Tiles {
   }
 
   private static void toDoubles(byte[] tile, double[] out, int offset, int count) {
-    for (int i = 0; i < count; i++) {
-      out[offset + i] = Formula.unit(Longs.get(tile, i * Long.BYTES));
+    LongBuffer longs = asLongs(tile);
+    for (int i = offset; i < offset + count; i++) {
+      out[i] = Formula.unit(longs.get(i - offset));
     }
+  }
+
+  private static LongBuffer asLongs(byte[] tile) {
+    return ByteBuffer.wrap(tile).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
   }
 
   private int drawUpTo(int longs) {

@@ -5,8 +5,12 @@ import dev.oca.automata.Pair;
 import dev.oca.automata.Rule;
 import dev.oca.workers.Workers;
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -20,6 +24,8 @@ public final class Census {
   private static final int MAX_BINARY_DIAMETER = 24;
   private static final int MAX_TERNARY_DIAMETER = 13;
   private static final int MAX_ALL_RULES_DIAMETER = 6;
+  private static final int MAX_COUNTED_DIAMETER = 7;
+  private static final long MAX_RULES_BY_ORDER = 1 << 11;
   private static final long MAX_FIELD_RULES = 1 << 16;
   private static final int MAX_SHARDS = 1_000_000;
   private static final int MAX_THREADS = 1024;
@@ -84,6 +90,25 @@ public final class Census {
    */
   public static Census allRules(int diameter) {
     return whole(FiniteField.BINARY, diameter, Kind.ALL_RULES, MAX_ALL_RULES_DIAMETER);
+  }
+
+  /**
+   * Returns the number of orthogonal ordered pairs of bipermutive rules over F2. It finds no
+   * cycles, and so reaches one diameter further than {@link #allRules}.
+   *
+   * @param threads from 1 to 1,024
+   * @param progress is told the fraction done, in the calling thread
+   * @throws IllegalArgumentException unless the diameter is from 2 to 7
+   * @since 1.3.0
+   */
+  public static long countOrthogonal(int diameter, int threads, DoubleConsumer progress) {
+    checkThreads(threads);
+    if (diameter < 2 || diameter > MAX_COUNTED_DIAMETER) {
+      throw new IllegalArgumentException(
+          "a count of the orthogonal pairs of all rules takes a diameter from 2 to 7, not "
+              + diameter);
+    }
+    return new OrthogonalCount(diameter).run(threads, progress);
   }
 
   /**
@@ -184,6 +209,44 @@ public final class Census {
       }
       progress.accept(Math.min(1, (double) (f + shards) / rules));
     }
+  }
+
+  /**
+   * Returns how many orthogonal pairs have each {@linkplain Pair#order order}.
+   *
+   * @param progress is told the fraction done, in the calling thread
+   * @throws IllegalArgumentException unless this is a whole census of linear rules, with at most
+   *     2^22 pairs; over F2 that is diameter 13
+   * @since 1.3.0
+   */
+  public SortedMap<Long, Long> orders(DoubleConsumer progress) {
+    if (kind != Kind.LINEAR || shards != 1) {
+      throw new IllegalArgumentException("orders are counted for linear rules, and with no shards");
+    }
+    LinearEnumeration enumeration = new LinearEnumeration(field, diameter);
+    long rules = enumeration.rules();
+    if (rules > MAX_RULES_BY_ORDER) {
+      throw new IllegalArgumentException(
+          "orders are counted for at most 2^22 pairs, which is diameter 13 over F2; diameter "
+              + diameter
+              + " over "
+              + field
+              + " has "
+              + rules * rules);
+    }
+    SortedMap<Long, Long> orders = new TreeMap<>();
+    try (Workers<Map<Long, Long>> workers = new Workers<>(threads, 4 * threads)) {
+      for (long submitted = 0, done = 0; done < rules; done++) {
+        while (submitted < rules && !workers.isFull()) {
+          long f = submitted++;
+          workers.submit(() -> enumeration.orders(f));
+        }
+        workers.take().forEach((order, pairs) -> orders.merge(order, pairs, Long::sum));
+        // An f has work in proportion to the rules above it.
+        progress.accept(1 - Math.pow(1 - (done + 1.0) / rules, 2));
+      }
+    }
+    return Collections.unmodifiableSortedMap(orders);
   }
 
   private static void checkInterrupt() {

@@ -9,6 +9,7 @@ import dev.oca.cli.console.Subcommand;
 import dev.oca.search.Census;
 import dev.oca.search.CensusResult;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,9 +28,14 @@ import picocli.CommandLine.Option;
       "  oca census -d 3..11",
       "  oca census -d 5 --all-rules --list",
       "  oca census -d 6 --list --orthogonal",
+      "  oca census -d 7 --all-rules --orthogonal",
+      "  oca census -d 6 --orders",
       "  oca census -d 20 --shard 7/64 -o shard-7.json"
     })
 public final class CensusCommand extends Subcommand {
+  /** Of all rules at this diameter, only the orthogonal pairs can be counted. */
+  private static final int COUNTED_ONLY = 7;
+
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\.\\.(\\d{1,9}))?");
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
@@ -55,8 +61,15 @@ public final class CensusCommand extends Subcommand {
 
   @Option(
       names = "--orthogonal",
-      description = "With --list: print every orthogonal pair, maximal or not.")
+      description =
+          "With --list: print every orthogonal pair, maximal or not. With -d 7 --all-rules: count only those.")
   boolean orthogonal;
+
+  @Option(
+      names = "--orders",
+      description =
+          "Also count the linear pairs of each order: up to 2^22 pairs, so d = 13 over F2.")
+  boolean orders;
 
   @Option(
       names = "--shard",
@@ -72,6 +85,8 @@ public final class CensusCommand extends Subcommand {
 
   @Mixin OutputOptions output = new OutputOptions();
 
+  private boolean endsWithCount;
+
   private CensusKind kind() {
     return oneCell ? CensusKind.ONE_CELL : allRules ? CensusKind.ALL_RULES : CensusKind.LINEAR;
   }
@@ -79,9 +94,9 @@ public final class CensusCommand extends Subcommand {
   @Override
   public int run(Io io) throws IOException {
     SortedMap<Integer, Census> censuses = plan();
-    if (!list) {
+    if (!list && !endsWithCount) {
       warnIgnored(io, "without --list", "--orthogonal");
-    } else if (orthogonal) {
+    } else if (list && orthogonal) {
       warnIgnored(io, "on a list of orthogonal pairs", "--threads");
     }
     output.write(
@@ -118,8 +133,19 @@ public final class CensusCommand extends Subcommand {
     if (oneCell && (allRules || field.size != 2)) {
       throw new IllegalArgumentException("--one-cell is over F2, and excludes --all-rules");
     }
+    if (orders && (list || shard != null || kind() != CensusKind.LINEAR)) {
+      throw new IllegalArgumentException(
+          "--orders counts linear pairs, and excludes --all-rules, --one-cell, --list and --shard");
+    }
+    endsWithCount = allRules && field.size == 2 && last >= COUNTED_ONLY;
+    if (endsWithCount && (last > COUNTED_ONLY || !orthogonal || list || shard != null)) {
+      throw new IllegalArgumentException(
+          "a census of all rules takes a diameter from 2 to 6, not "
+              + last
+              + "; at 7, --orthogonal counts the orthogonal pairs alone, with no --list or --shard");
+    }
     SortedMap<Integer, Census> censuses = new TreeMap<>();
-    for (int diameter = last; diameter >= first; diameter--) {
+    for (int diameter = endsWithCount ? last - 1 : last; diameter >= first; diameter--) {
       Census census = sharded(kind().census(field.get(), diameter));
       censuses.put(diameter, threads == null ? census : census.threads(threads));
     }
@@ -139,6 +165,7 @@ public final class CensusCommand extends Subcommand {
 
   private void count(Io io, SortedMap<Integer, Census> censuses) throws IOException {
     CensusReport report = new CensusReport(io, json, diameters.contains(".."), kind());
+    Map<Integer, Map<Long, Long>> byOrder = orders ? byOrder(io, censuses) : Map.of();
     for (Map.Entry<Integer, Census> entry : censuses.entrySet()) {
       CensusResult result;
       try (Progress progress = Progress.ofFraction(io, "d = " + entry.getKey(), true)) {
@@ -148,9 +175,33 @@ public final class CensusCommand extends Subcommand {
         io.println(Json.format(ShardFile.toJson(result)));
         return;
       }
-      report.add(result);
+      Map<Long, Long> counts = byOrder.get(entry.getKey());
+      if (counts == null) {
+        report.add(result);
+      } else {
+        report.add(result, counts);
+      }
+    }
+    if (endsWithCount) {
+      int workers =
+          threads == null ? Math.min(1024, Runtime.getRuntime().availableProcessors()) : threads;
+      try (Progress progress = Progress.ofFraction(io, "d = " + COUNTED_ONLY, true)) {
+        report.addOrthogonal(
+            COUNTED_ONLY, Census.countOrthogonal(COUNTED_ONLY, workers, progress::fraction));
+      }
     }
     report.end();
+  }
+
+  /** The largest diameter comes first, so that one past the limit is refused before any work. */
+  private static Map<Integer, Map<Long, Long>> byOrder(Io io, SortedMap<Integer, Census> censuses) {
+    Map<Integer, Map<Long, Long>> counts = new HashMap<>();
+    for (Map.Entry<Integer, Census> entry : new TreeMap<>(censuses).descendingMap().entrySet()) {
+      try (Progress progress = Progress.ofFraction(io, "d = " + entry.getKey(), true)) {
+        counts.put(entry.getKey(), entry.getValue().orders(progress::fraction));
+      }
+    }
+    return counts;
   }
 
   private void list(Io io, SortedMap<Integer, Census> censuses, boolean withBar)

@@ -3,6 +3,7 @@ package dev.oca.cli.research;
 import com.google.gson.JsonObject;
 import dev.oca.cli.console.Json;
 import dev.oca.search.CensusResult;
+import java.math.BigInteger;
 import java.util.Map;
 
 /** The results of censuses as a table and as JSON. */
@@ -32,22 +33,46 @@ final class CensusFormat {
   }
 
   static String distribution(CensusResult result) {
-    StringBuilder text =
-        new StringBuilder("\nLongest cycle at d = " + result.diameter() + ", as length: pairs");
+    return counts(
+        "\nLongest cycle at d = " + result.diameter() + ", as length: pairs",
+        result.longestCycles(),
+        "%6s: %-5s");
+  }
+
+  static String orders(int diameter, Map<Long, Long> orders) {
+    return counts("\nOrders at d = " + diameter + ", as order: pairs", orders, "%8s: %-4s ");
+  }
+
+  private static String counts(String title, Map<?, Long> counts, String cell) {
+    StringBuilder text = new StringBuilder(title);
     int column = 0;
-    for (Map.Entry<Integer, Long> entry : result.longestCycles().entrySet()) {
+    for (Map.Entry<?, Long> entry : counts.entrySet()) {
       text.append(column++ % 6 == 0 ? "\n" : "")
-          .append(String.format("%6s: %-5s", entry.getKey(), entry.getValue()));
+          .append(String.format(cell, entry.getKey(), entry.getValue()));
     }
     return text.toString().replaceAll("(?m) +$", "");
   }
 
-  static JsonObject toJson(CensusResult result, CensusKind kind) {
+  /** The table of a census of all rules that has counted only the orthogonal pairs. */
+  static String orthogonalOnly(int diameter, long orthogonal) {
+    String line = "%3s %22s %14s";
+    return String.format(line, "d", "pairs", "orthogonal")
+        + "\n"
+        + String.format(line, diameter, BigInteger.TWO.pow(1 << (diameter - 1)), orthogonal);
+  }
+
+  static JsonObject toJson(int field, int diameter, boolean allRules, long orthogonal) {
     JsonObject json = new JsonObject();
-    json.addProperty("field", result.field());
-    json.addProperty("diameter", result.diameter());
-    json.addProperty("allRules", result.allRules());
-    json.addProperty("orthogonal", result.orthogonal());
+    json.addProperty("field", field);
+    json.addProperty("diameter", diameter);
+    json.addProperty("allRules", allRules);
+    json.addProperty("orthogonal", orthogonal);
+    return json;
+  }
+
+  static JsonObject toJson(CensusResult result, CensusKind kind) {
+    JsonObject json =
+        toJson(result.field(), result.diameter(), result.allRules(), result.orthogonal());
     json.addProperty("maximal", result.maximal());
     json.addProperty("maximalAscending", result.maximalAscending());
     if (result.allRules()) {

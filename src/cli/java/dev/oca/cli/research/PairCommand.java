@@ -91,6 +91,9 @@ public final class PairCommand extends Subcommand {
     attempt("orthogonal", () -> new JsonPrimitive(pair.isOrthogonal()));
     attempt("multipermutation", () -> new JsonPrimitive(pair.isMultipermutation()));
     attempt("maximal", () -> new JsonPrimitive(pair.isMaximal()));
+    if (hasOneCycle(pair)) {
+      report.addProperty("oneCycleOfAllStates", true);
+    }
     if (pair instanceof LinearPair linear) {
       if (!linear.isOrthogonal()) {
         report.addProperty("commonFactor", linear.commonFactor().toString());
@@ -108,6 +111,17 @@ public final class PairCommand extends Subcommand {
     BigInteger start = state;
     if (start != null) {
       attempt("period", () -> known ? new JsonPrimitive(pair.period(start)) : JsonNull.INSTANCE);
+    }
+  }
+
+  /** That is longer than a maximal pair's cycle. No linear pair has one, and none over F2. */
+  private static boolean hasOneCycle(Pair pair) {
+    try {
+      return !(pair instanceof LinearPair)
+          && pair.isOrthogonal()
+          && pair.cycles().containsKey(pair.states());
+    } catch (OutOfReachException e) {
+      return false;
     }
   }
 

@@ -7,6 +7,7 @@ import dev.oca.cli.console.Io;
 import dev.oca.cli.console.JsonList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Prints pairs one to a line, as text or as a JSON array. Its I/O failures are unchecked. */
@@ -20,8 +21,12 @@ final class PairList {
   }
 
   void add(@Nullable String name, Pair pair, boolean asWolframCodes) {
-    String f = text(pair.f(), asWolframCodes);
-    String g = text(pair.g(), asWolframCodes);
+    add(name, pair, rule -> asWolframCodes ? rule.wolframCode().orElseThrow() : rule);
+  }
+
+  void add(@Nullable String name, Pair pair, Function<Rule, Object> notation) {
+    String f = notation.apply(pair.f()).toString();
+    String g = notation.apply(pair.g()).toString();
     try {
       if (json == null) {
         io.println((name == null ? "" : name + " ") + f + " " + g);
@@ -38,10 +43,6 @@ final class PairList {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static String text(Rule rule, boolean asWolframCode) {
-    return asWolframCode ? rule.wolframCode().orElseThrow().toString() : rule.toString();
   }
 
   void end() throws IOException {

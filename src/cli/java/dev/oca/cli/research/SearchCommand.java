@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
     footer = {
       "  oca search -d 100 --sparse",
       "  oca search -d 12 --field 5 --seed 1 --count 3",
-      "  oca search -d 9 --nonlinear --seed 1"
+      "  oca search -d 9 --nonlinear --seed 1",
+      "  oca search -d 11 --near-linear --seed 1"
     })
 public final class SearchCommand extends Subcommand {
   private static final int MAX_COUNT = 100_000;
@@ -30,7 +31,7 @@ public final class SearchCommand extends Subcommand {
       names = {"-d", "--diameter"},
       paramLabel = "D",
       required = true,
-      description = "From 2 to 257; if nonlinear, from 5 to 11.")
+      description = "From 2 to 257; if nonlinear, from 5 to 11; if near-linear, from 6 to 13.")
   int diameter;
 
   @Mixin FieldOption field = new FieldOption();
@@ -56,9 +57,15 @@ public final class SearchCommand extends Subcommand {
   boolean nonlinear;
 
   @Option(
+      names = "--near-linear",
+      description =
+          "Find nonlinear pairs over F2 that differ from a linear pair in one entry of the inner table, and print their normal forms. Much faster.")
+  boolean nearLinear;
+
+  @Option(
       names = "--threads",
       paramLabel = "T",
-      description = "For --nonlinear. Default: one for each core.")
+      description = "For --nonlinear and --near-linear. Default: one for each core.")
   int threads = Math.min(1024, Runtime.getRuntime().availableProcessors());
 
   @Option(names = "--json", description = "Print JSON.")
@@ -72,23 +79,45 @@ public final class SearchCommand extends Subcommand {
     long start = seed == null ? new SplittableRandom().nextLong() : seed;
     List<Pair> found;
     try (Progress progress = Progress.ofFraction(io, "searching", true)) {
-      found = nonlinear ? nonlinear(start, progress) : linear(io, start, progress);
+      found = nonlinear || nearLinear ? nonlinear(start, progress) : linear(io, start, progress);
+    }
+    if (nearLinear && found.size() < count) {
+      io.warn(
+          "no candidate is left: diameter "
+              + diameter
+              + " has only "
+              + found.size()
+              + " near-linear maximal pairs");
     }
     if (found.isEmpty()) {
       throw new IOException(
           "found no maximal pair of diameter " + diameter + " over " + field.get());
     }
     PairList pairs = new PairList(io, json);
-    found.forEach(pair -> pairs.add(null, pair, nonlinear));
+    for (Pair pair : found) {
+      if (nearLinear) {
+        pairs.add(null, pair, rule -> rule.normalForm().orElseThrow());
+      } else {
+        pairs.add(null, pair, nonlinear);
+      }
+    }
     pairs.end();
     return 0;
   }
 
   private List<Pair> nonlinear(long start, Progress progress) {
-    if (sparse || field.size != 2) {
-      throw new IllegalArgumentException("--nonlinear is over F2, and excludes --sparse");
+    if (nonlinear && nearLinear) {
+      throw new IllegalArgumentException("give only one of --nonlinear and --near-linear");
     }
-    return new NonlinearSearch(diameter, start).find(count, threads, progress::fraction);
+    if (sparse || field.size != 2) {
+      throw new IllegalArgumentException(
+          (nearLinear ? "--near-linear" : "--nonlinear") + " is over F2, and excludes --sparse");
+    }
+    NonlinearSearch search =
+        nearLinear
+            ? NonlinearSearch.nearLinear(diameter, start)
+            : new NonlinearSearch(diameter, start);
+    return search.find(count, threads, progress::fraction);
   }
 
   private List<Pair> linear(Io io, long start, Progress progress) {

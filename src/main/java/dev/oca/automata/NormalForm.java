@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +53,29 @@ final class NormalForm implements LocalFunction {
     return new NormalForm(linear.field(), terms);
   }
 
-  /**
-   * Interpolates a cell at a time. On one cell, the constant is h(0), and the coefficient of x^j is
-   * minus the sum of h(a) a^(q-1-j) over all a.
-   */
   static NormalForm of(FiniteField field, int diameter, RuleTable table) {
+    int q = field.size();
+    int[] values = interpolate(field, diameter, table);
+    Map<int[], Integer> terms = new TreeMap<>(ORDER);
+    for (int index = 0; index < values.length; index++) {
+      IntStream.Builder cells = IntStream.builder();
+      for (int cell = diameter - 1, rest = index; cell >= 0; cell--, rest /= q) {
+        for (int exponent = 0; exponent < rest % q; exponent++) {
+          cells.add(cell);
+        }
+      }
+      terms.put(cells.build().sorted().toArray(), values[index]);
+    }
+    return new NormalForm(field, terms);
+  }
+
+  /**
+   * Returns every coefficient, at the index whose digits are its exponents.
+   *
+   * <p>Interpolates a cell at a time. On one cell, the constant is h(0), and the coefficient of x^j
+   * is minus the sum of h(a) a^(q-1-j) over all a.
+   */
+  private static int[] interpolate(FiniteField field, int diameter, RuleTable table) {
     int q = field.size();
     int[] values = new int[RuleTable.power(q, diameter)];
     Arrays.setAll(values, table::entry);
@@ -73,17 +92,7 @@ final class NormalForm implements LocalFunction {
       }
       values = next;
     }
-    Map<int[], Integer> terms = new TreeMap<>(ORDER);
-    for (int index = 0; index < values.length; index++) {
-      IntStream.Builder cells = IntStream.builder();
-      for (int cell = diameter - 1, rest = index; cell >= 0; cell--, rest /= q) {
-        for (int exponent = 0; exponent < rest % q; exponent++) {
-          cells.add(cell);
-        }
-      }
-      terms.put(cells.build().sorted().toArray(), values[index]);
-    }
-    return new NormalForm(field, terms);
+    return values;
   }
 
   /**
@@ -108,23 +117,32 @@ final class NormalForm implements LocalFunction {
         powers[j][a] = field.multiply(powers[j - 1][a], a);
       }
     }
+    int[] coefficients = new int[q];
     // The last pass has the most to do, and so gets the cell whose values are adjacent.
     for (int stride = values.length / q; stride > 0; stride /= q) {
-      int[] next = new int[values.length];
-      for (int index = 0; index < values.length; index++) {
-        int j = index / stride % q;
-        for (int a = 0, at = index - j * stride; a < q && values[index] != 0; a++, at += stride) {
-          next[at] = field.add(next[at], field.multiply(values[index], powers[j][a]));
+      for (int block = 0; block < values.length; block += q * stride) {
+        for (int base = block; base < block + stride; base++) {
+          for (int j = 0; j < q; j++) {
+            coefficients[j] = values[base + j * stride];
+            values[base + j * stride] = coefficients[0];
+          }
+          for (int j = 1; j < q; j++) {
+            for (int a = 0, at = base; a < q && coefficients[j] != 0; a++, at += stride) {
+              values[at] = field.add(values[at], field.multiply(coefficients[j], powers[j][a]));
+            }
+          }
         }
       }
-      values = next;
     }
     return values;
   }
 
   /** The number of the last cell that is read, counted from 1. */
   int diameter() {
-    return terms.keySet().stream().flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
+    return terms.keySet().stream()
+        .mapToInt(cells -> cells.length == 0 ? 0 : cells[cells.length - 1] + 1)
+        .max()
+        .orElse(0);
   }
 
   @Override
@@ -132,12 +150,20 @@ final class NormalForm implements LocalFunction {
     int sum = 0;
     for (Map.Entry<int[], Integer> term : terms.entrySet()) {
       int product = term.getValue();
-      for (int cell : term.getKey()) {
-        product = field.multiply(product, cells[from + cell]);
+      int[] factors = term.getKey();
+      for (int i = 0; i < factors.length && product != 0; i++) {
+        product = field.multiply(product, cells[from + factors[i]]);
       }
       sum = field.add(sum, product);
     }
     return sum;
+  }
+
+  /** The sum of the terms that have a cell. */
+  NormalForm termsWith(int cell) {
+    Map<int[], Integer> kept = new TreeMap<>(terms);
+    kept.keySet().removeIf(cells -> Arrays.binarySearch(cells, cell) < 0);
+    return new NormalForm(field, kept);
   }
 
   /** Whether no term has both this cell and another. */
@@ -150,16 +176,21 @@ final class NormalForm implements LocalFunction {
   /** Exact over F2, and over other fields for a cell that it {@link #separates}. */
   @Override
   public boolean permutes(int cell) {
-    int[] cells = new int[Math.max(diameter(), cell + 1)];
+    if (!separates(cell)) {
+      return false;
+    }
+    // The other terms add the same to every value.
+    NormalForm own = termsWith(cell);
+    int[] cells = new int[cell + 1];
     boolean[] seen = new boolean[field.size()];
     for (; cells[cell] < field.size(); cells[cell]++) {
-      int value = evaluate(cells, 0);
+      int value = own.evaluate(cells, 0);
       if (seen[value]) {
         return false;
       }
       seen[value] = true;
     }
-    return separates(cell);
+    return true;
   }
 
   @Override
@@ -182,6 +213,36 @@ final class NormalForm implements LocalFunction {
     other.terms.forEach(
         (cells, coefficient) -> difference.merge(cells, field.negate(coefficient), field::add));
     return new NormalForm(field, difference);
+  }
+
+  /** A hash to which every term contributes. */
+  int hashOfTerms() {
+    long hash = 0;
+    for (Map.Entry<int[], Integer> term : terms.entrySet()) {
+      hash += mix(term.getValue() + Arrays.stream(term.getKey()).mapToLong(NormalForm::mix).sum());
+    }
+    return Long.hashCode(hash);
+  }
+
+  /** The same for a table's normal form, whose terms may be too many to hold. */
+  static int hashOfTerms(FiniteField field, int diameter, RuleTable table) {
+    int q = field.size();
+    int[] coefficients = interpolate(field, diameter, table);
+    long hash = 0;
+    for (int index = 0; index < coefficients.length; index++) {
+      if (coefficients[index] != 0) {
+        long term = coefficients[index];
+        for (int cell = diameter - 1, rest = index; rest > 0; cell--, rest /= q) {
+          term += (rest % q) * mix(cell);
+        }
+        hash += mix(term);
+      }
+    }
+    return Long.hashCode(hash);
+  }
+
+  private static long mix(long value) {
+    return new SplittableRandom(value).nextLong();
   }
 
   /** Returns the terms as {@code x1+2*x2^2*x3+x4+1}. */

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class Rule {
   private static final int MAX_DIAMETER = 257;
   private static final int MAX_CODE_DIGITS = 4096;
+
+  /** Interpolation takes d q steps for each entry of a table, which is too many past this q. */
+  private static final int MAX_FIELD_TO_INTERPOLATE = 16;
+
   private static final Pattern CODE = Pattern.compile("\\d{1,65536}");
 
   private final FiniteField field;
@@ -30,6 +34,9 @@ public final class Rule {
   // Exactly one of these is null.
   private final @Nullable Polynomial polynomial;
   private final @Nullable LocalFunction function;
+
+  /** 0 until first use. Threads that race compute the same value. */
+  private int hash;
 
   private Rule(
       FiniteField field,
@@ -94,7 +101,8 @@ public final class Rule {
    * Reads a Wolfram code ({@code 150}), a hex polynomial ({@code 0x7}), a polynomial ({@code
    * 1+x+x^2}) or an algebraic normal form ({@code x1+x2*x3+x4}). In a normal form, cells count from
    * 1 at the left, or from 0 if it names {@code x0}. The last cell that it reads gives the
-   * diameter. A formula may have parentheses, and like terms add up.
+   * diameter. A formula may have parentheses, and like terms add up. It may start with {@code
+   * f(x1,x2,x3) =} or {@code P(x) =}, and end with a full stop or a comma.
    *
    * @throws IllegalArgumentException if the text is none of these, or is past the limits
    */
@@ -103,8 +111,8 @@ public final class Rule {
     if (formula.hasCells()) {
       return of(NormalForm.of(field, formula), field);
     }
-    return CODE.matcher(text.strip()).matches()
-        ? wolfram(field, new BigInteger(text.strip()))
+    return CODE.matcher(formula.spaced()).matches()
+        ? wolfram(field, new BigInteger(formula.spaced()))
         : linear(Polynomial.parse(field, text));
   }
 
@@ -188,12 +196,20 @@ public final class Rule {
    * function with more than 4,096 neighbourhoods.
    */
   public Optional<String> normalForm() {
-    return function instanceof RuleTable table && table.source == null && !hasCode(field, diameter)
+    return isOnlyTable() && !hasCode(field, diameter)
         ? Optional.empty()
         : Optional.of(form().toString());
   }
 
+  /** Whether the normal form would have to be interpolated. */
+  private boolean isOnlyTable() {
+    return function instanceof RuleTable table && table.source == null;
+  }
+
   private RuleTable table() {
+    if (function instanceof NormalForm form) {
+      return RuleTable.of(field, form);
+    }
     return function instanceof RuleTable table
         ? table
         : RuleTable.of(field, diameter, cells -> evaluate(cells, 0));
@@ -210,7 +226,7 @@ public final class Rule {
 
   /** Subtracts a rule of the same field and diameter. The result is fit only to be evaluated. */
   Rule minus(Rule other) {
-    boolean tables = function instanceof RuleTable || other.function instanceof RuleTable;
+    boolean tables = isOnlyTable() || other.isOnlyTable();
     return new Rule(
         field, diameter, null, tables ? table().minus(other.table()) : form().minus(other.form()));
   }
@@ -299,15 +315,21 @@ public final class Rule {
 
   @Override
   public int hashCode() {
-    // A larger rule may be a table or a formula, so only its values can stand for it.
-    boolean small = hasCode(field, diameter);
-    return Objects.hash(
-        field.size(),
-        diameter,
-        polynomial,
-        function == null || small
-            ? function
-            : Arrays.hashCode(
-                apply(new Random(1).ints(diameter + 63L, 0, field.size()).toArray())));
+    if (hash == 0) {
+      hash = Objects.hash(field.size(), diameter, function == null ? polynomial : hashOfFunction());
+    }
+    return hash;
+  }
+
+  /** A large rule may be kept as a table or as a formula, and must hash alike either way. */
+  private int hashOfFunction() {
+    if (hasCode(field, diameter)) {
+      return table().hashCode();
+    }
+    if (field.size() > MAX_FIELD_TO_INTERPOLATE && RuleTable.fits(field, diameter)) {
+      // Samples will do: there are at most five cells, and a product of them is seldom 0.
+      return Arrays.hashCode(apply(new Random(1).ints(diameter + 63L, 0, field.size()).toArray()));
+    }
+    return isOnlyTable() ? NormalForm.hashOfTerms(field, diameter, table()) : form().hashOfTerms();
   }
 }

@@ -4,7 +4,6 @@ import dev.oca.algebra.FiniteField;
 import dev.oca.algebra.Polynomial;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +49,12 @@ final class RuleTable implements LocalFunction {
     return new RuleTable(field, form.diameter(), form.values(), form);
   }
 
+  static boolean fits(FiniteField field, int diameter) {
+    return Math.pow(field.size(), diameter) <= MAX_ENTRIES;
+  }
+
   private static void checkSize(FiniteField field, int diameter) {
-    if (Math.pow(field.size(), diameter) > MAX_ENTRIES) {
+    if (!fits(field, diameter)) {
       throw new IllegalArgumentException(
           "a rule's table has at most 2^24 entries, not " + field.size() + "^" + diameter);
     }
@@ -95,15 +98,17 @@ final class RuleTable implements LocalFunction {
   @Override
   public boolean permutes(int cell) {
     int stride = stride(cell);
-    BitSet seen = new BitSet();
-    for (int index = 0; index < entries.length; index++) {
-      if (index / stride % field.size() == 0) {
-        seen.clear();
-        for (int value = 0; value < field.size(); value++) {
-          seen.set(entries[index + value * stride]);
-        }
-        if (seen.cardinality() < field.size()) {
-          return false;
+    int q = field.size();
+    // For each value, the first index of the last q entries that had it.
+    int[] seenFrom = new int[q];
+    Arrays.fill(seenFrom, -1);
+    for (int block = 0; block < entries.length; block += q * stride) {
+      for (int base = block; base < block + stride; base++) {
+        for (int at = base; at < base + q * stride; at += stride) {
+          if (seenFrom[entries[at]] == base) {
+            return false;
+          }
+          seenFrom[entries[at]] = base;
         }
       }
     }

@@ -28,14 +28,6 @@ final class Expansion {
   }
 
   SortedMap<Monomial, Integer> term(int coefficient, Monomial monomial) {
-    if (coefficient >= scalars.size()) {
-      throw new IllegalArgumentException(
-          coefficient
-              + " is not an element of F"
-              + scalars.size()
-              + ", which has 0 to "
-              + (scalars.size() - 1));
-    }
     SortedMap<Monomial, Integer> sum = new TreeMap<>();
     add(sum, monomial, coefficient);
     return sum;

@@ -1,5 +1,6 @@
 package dev.oca.notation;
 
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
  */
 final class FormulaReader {
   private static final int MAX_CELLS = 257;
-  private static final int MAX_DEPTH = 100;
+  static final int MAX_DEPTH = 100;
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}+(?!\\d)");
 
   /** x(1) is some systems' way to write a cell, and must not be read as x times 1. */
@@ -27,6 +28,7 @@ final class FormulaReader {
   private final String text;
   private final boolean inCells;
   private final int firstCell;
+  private final int fieldSize;
   private final Expansion expansion;
   private int at;
 
@@ -35,15 +37,33 @@ final class FormulaReader {
     this.inCells = inCells;
     text = formula.plain();
     firstCell = formula.countsFromZero() ? 0 : 1;
+    fieldSize = scalars.size();
     expansion = new Expansion(scalars, inCells);
   }
 
   SortedMap<Monomial, Integer> read() {
-    require(!CALL.matcher(text).find());
+    Matcher call = CALL.matcher(text);
+    if (call.find()) {
+      throw formula.unreadable(inCells, call.start() + 1, "; write a cell as x1 or x[1]");
+    }
     SortedMap<Monomial, Integer> sum = sum(0);
     require(at == text.length());
     expansion.checkSize(sum);
+    requireLastCell(sum);
     return sum;
+  }
+
+  /** The last cell gives the diameter, so the two sides must agree on it. */
+  private void requireLastCell(SortedMap<Monomial, Integer> sum) {
+    OptionalInt declared = formula.leftSide().last();
+    if (declared.isPresent()
+        && declared.getAsInt() - firstCell
+            != sum.keySet().stream().mapToInt(Monomial::lastVariable).max().orElse(-1)) {
+      throw new IllegalArgumentException(
+          "the left side ends at x"
+              + declared.getAsInt()
+              + ", which is not the last cell that the right side reads");
+    }
   }
 
   private SortedMap<Monomial, Integer> sum(int depth) {
@@ -79,18 +99,41 @@ final class FormulaReader {
     }
     return take('x')
         ? expansion.term(1, Monomial.of(inCells ? cell() : 0))
-        : expansion.term(number(), Monomial.ONE);
+        : expansion.term(coefficient(), Monomial.ONE);
+  }
+
+  private int coefficient() {
+    int start = at;
+    int number = number();
+    if (number >= fieldSize) {
+      throw outOfRange(
+          number + " is not an element of F" + fieldSize + ", which has 0 to " + (fieldSize - 1),
+          start);
+    }
+    return number;
   }
 
   private int cell() {
+    int start = at - 1;
+    if (at == text.length() || "+-*^()x".indexOf(text.charAt(at)) >= 0) {
+      throw formula.unreadable(
+          inCells, start, "; a cell has a number, as in x4, and a power has a ^, as in x^4");
+    }
     boolean bracketed = take('[');
     int number = number();
     require(!bracketed || take(']'));
+    if (number < firstCell) {
+      throw outOfRange("the left side starts at x1, so there is no x0", start);
+    }
     if (number - firstCell >= MAX_CELLS) {
-      throw new IllegalArgumentException(
-          "cells are x1 to x257, or x0 to x256, counted from the left, not x" + number);
+      throw outOfRange(
+          "cells are x1 to x257, or x0 to x256, counted from the left, not x" + number, start);
     }
     return number - firstCell;
+  }
+
+  private IllegalArgumentException outOfRange(String cause, int start) {
+    return new IllegalArgumentException(cause + "; see " + formula.place(start));
   }
 
   private int number() {
@@ -112,7 +155,10 @@ final class FormulaReader {
 
   private void require(boolean condition) {
     if (!condition) {
-      throw formula.unreadable(inCells);
+      throw formula.unreadable(
+          inCells,
+          at,
+          sees('{') || sees('}') ? "; braces hold one number, or group as parentheses do" : "");
     }
   }
 }

@@ -24,6 +24,11 @@ public final class Monomial implements Comparable<Monomial> {
     return powers.length;
   }
 
+  /** The highest variable, or -1 if there is none. */
+  int lastVariable() {
+    return powers.length == 0 ? -1 : powers[powers.length - 1] >> 16;
+  }
+
   /** Returns the sum of the exponents. */
   public int degree() {
     return Arrays.stream(powers).map(power -> power & 0xffff).sum();

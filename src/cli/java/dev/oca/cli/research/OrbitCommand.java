@@ -1,6 +1,7 @@
 package dev.oca.cli.research;
 
 import com.google.gson.JsonPrimitive;
+import dev.oca.algebra.OutOfReachException;
 import dev.oca.automata.Inverter;
 import dev.oca.automata.LinearPair;
 import dev.oca.automata.Pair;
@@ -9,6 +10,7 @@ import dev.oca.cli.console.JsonList;
 import dev.oca.cli.console.Size;
 import dev.oca.cli.console.Subcommand;
 import dev.oca.cli.console.WholeNumber;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -112,10 +114,14 @@ public final class OrbitCommand extends Subcommand {
     long count = steps != null ? steps : format == Format.RAW ? Long.MAX_VALUE : DEFAULT_STEPS;
     int width = (pair.states().subtract(BigInteger.ONE).bitLength() + 7) / 8;
     JsonList list = json ? new JsonList(io, "{\"states\": ") : null;
+    // JSON is whole or absent, so it waits for the last step if a step may fail.
+    ByteArrayOutputStream held = new ByteArrayOutputStream();
     BinaryOrbit.Sink sink;
     if (format == Format.RAW) {
       OutputStream raw = io.binaryOut("redirect it, or use --format hex");
       sink = (states, length) -> raw.write(states, 0, length);
+    } else if (json && reverse && !isKnownOrthogonal(pair)) {
+      sink = (states, length) -> held.write(states, 0, length);
     } else {
       sink = (states, length) -> print(io, list, states, length, width);
     }
@@ -128,6 +134,7 @@ public final class OrbitCommand extends Subcommand {
       }
     }
     if (list != null) {
+      print(io, list, held.toByteArray(), held.size(), width);
       list.end("}");
     }
     return 0;
@@ -157,6 +164,14 @@ public final class OrbitCommand extends Subcommand {
     Inverter best = pair.inverter();
     boolean bestIsDeBruijn = !isAffine(pair) && pair.oneCell().isEmpty();
     return method == Method.DEBRUIJN && !bestIsDeBruijn ? Inverter.deBruijn(pair) : best;
+  }
+
+  private static boolean isKnownOrthogonal(Pair pair) {
+    try {
+      return pair.isOrthogonal();
+    } catch (OutOfReachException e) {
+      return false;
+    }
   }
 
   private static boolean isAffine(Pair pair) {

@@ -14,7 +14,6 @@ import dev.oca.cli.crypto.SecretFile;
 import dev.oca.cli.research.PairFile;
 import dev.oca.cli.research.PairText;
 import dev.oca.cli.research.ShardFile;
-import dev.oca.cli.research.picture.NamedPair;
 import dev.oca.cli.vectors.VectorFile;
 import dev.oca.search.Census;
 import dev.oca.stream.Samples;
@@ -110,7 +109,7 @@ class OrdinaryFilesTest {
       assertEquals(
           Stream.of("d3-1", "d3-2", "oca128").map(name -> PairText.entry(name).pair()).toList(),
           new PairFile(FiniteField.BINARY)
-              .parse(variant).values().stream().map(NamedPair::pair).toList());
+              .parse(variant).stream().map(PairFile.Line::pair).toList());
     }
   }
 }

@@ -1,18 +1,16 @@
 package dev.oca.cli.research;
 
 import dev.oca.algebra.FiniteField;
-import dev.oca.automata.Pair;
 import dev.oca.catalogue.Catalogue;
 import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Subcommand;
-import dev.oca.cli.research.picture.NamedPair;
 import dev.oca.search.CatalogueBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,9 +55,6 @@ public final class CatalogueCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
-  /** A name in the catalogue, or else a line of the file. */
-  private record Source(@Nullable String name, int line) {}
-
   @Override
   public int run(Io io) throws IOException {
     if (file == null && field.get() != FiniteField.BINARY) {
@@ -73,48 +68,89 @@ public final class CatalogueCommand extends Subcommand {
       io.print(CatalogueBuilder.build());
       return 0;
     }
-    Map<Pair, Source> chosen = choose(io);
-    if (diameter != null) {
-      int wanted = diameter;
-      chosen.keySet().removeIf(pair -> pair.diameter() != wanted);
+    return file == null ? runOnCatalogue(io) : runOnFile(io, file);
+  }
+
+  private int runOnCatalogue(Io io) throws IOException {
+    List<Catalogue.Entry> entries =
+        choose(
+            name == null ? Catalogue.all() : List.of(PairText.entry(name)),
+            entry -> entry.pair().diameter());
+    if (verify) {
+      return report(io, Verification.ofCatalogue(entries));
     }
+    PairList pairs = new PairList(io, json);
+    entries.forEach(entry -> pairs.add(entry.name(), entry.pair(), false));
+    pairs.end();
+    return 0;
+  }
+
+  private int runOnFile(Io io, Path path) throws IOException {
+    if (name != null) {
+      throw new IllegalArgumentException("give a NAME or --file, not both");
+    }
+    List<PairFile.Line> all = Input.read(io, path, new PairFile(field.get()));
+    warnOfReadings(io, all);
+    List<PairFile.Line> lines = choose(all, PairFile.Line::diameter);
+    List<PairFile.Line> distinct =
+        lines.stream().filter(line -> line.first() == line.number()).toList();
+    if (!verify) {
+      PairList pairs = new PairList(io, json);
+      distinct.forEach(line -> pairs.add(null, line.pair(), false));
+      pairs.end();
+      return 0;
+    }
+    Verification verification = Verification.ofLines(distinct);
+    Set<Integer> failed = verification.linesNotMaximal();
+    for (PairFile.Line line : lines) {
+      if (failed.contains(line.first())) {
+        io.warn(place(line) + ": the pair is not maximal");
+      }
+    }
+    return report(io, verification);
+  }
+
+  /** Gives each warning once. */
+  private void warnOfReadings(Io io, List<PairFile.Line> lines) {
+    if (lines.stream().anyMatch(PairFile.Line::countsFromZero)) {
+      PairText.warnOfCellZero(io);
+    }
+    List<String> notes =
+        lines.stream()
+            .flatMap(
+                line ->
+                    PairText.superscriptNote(line.words()).stream()
+                        .map(note -> place(line) + ": " + note))
+            .toList();
+    if (!notes.isEmpty()) {
+      io.warn(
+          notes.get(0)
+              + (notes.size() > 1 ? " (the first of " + notes.size() + " such lines)" : ""));
+    }
+  }
+
+  private String place(PairFile.Line line) {
+    return Input.name(file)
+        + ": line "
+        + line.number()
+        + (line.label().isEmpty() ? "" : " (" + line.label() + ")");
+  }
+
+  private <T> List<T> choose(List<T> all, ToIntFunction<T> diameterOf) throws IOException {
+    List<T> chosen =
+        all.stream()
+            .filter(one -> diameter == null || diameterOf.applyAsInt(one) == diameter)
+            .toList();
     if (chosen.isEmpty()) {
       throw new IOException(
           (file == null ? "the catalogue" : Input.name(file))
               + " has no pair"
               + (diameter == null ? "" : " of diameter " + diameter));
     }
-    if (verify) {
-      return verify(io, chosen);
-    }
-    PairList pairs = new PairList(io, json);
-    chosen.forEach((pair, source) -> pairs.add(source.name(), pair, false));
-    pairs.end();
-    return 0;
-  }
-
-  private Map<Pair, Source> choose(Io io) throws IOException {
-    Map<Pair, Source> chosen = new LinkedHashMap<>();
-    if (file == null) {
-      (name == null ? Catalogue.all() : List.of(PairText.entry(name)))
-          .forEach(entry -> chosen.put(entry.pair(), new Source(entry.name(), 0)));
-      return chosen;
-    }
-    if (name != null) {
-      throw new IllegalArgumentException("give a NAME or --file, not both");
-    }
-    Map<Integer, NamedPair> lines = Input.read(io, file, new PairFile(field.get()));
-    if (lines.values().stream().anyMatch(NamedPair::countsFromZero)) {
-      PairText.warnOfCellZero(io);
-    }
-    lines.forEach((line, typed) -> chosen.putIfAbsent(typed.pair(), new Source(null, line)));
     return chosen;
   }
 
-  private int verify(Io io, Map<Pair, Source> chosen) throws IOException {
-    Map<Pair, Integer> lines = new LinkedHashMap<>();
-    chosen.forEach((pair, source) -> lines.put(pair, source.line()));
-    Verification verification = new Verification(lines);
+  private int report(Io io, Verification verification) throws IOException {
     if (json) {
       verification.printJson(io);
     } else {

@@ -1,38 +1,45 @@
 package dev.oca.cli.research;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oca.algebra.FiniteField;
+import dev.oca.automata.LinearPair;
+import dev.oca.automata.Pair;
 import dev.oca.cli.research.picture.NamedPair;
 import dev.oca.io.Text;
 import dev.oca.io.TextFile;
 import java.io.IOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Map;
 
-/**
- * A file with a pair on each line: a catalogue name, or two rules that may follow a label. The
- * result is keyed by the number of the line.
- */
-public final class PairFile extends TextFile<SortedMap<Integer, NamedPair>> {
-  /** A label starts with a letter, which of the rules only x can. */
-  private static final String LABEL = "(?i)[a-wyz].*";
-
-  /** Before rules with blanks, a label must be one that cannot be the first rule's first term. */
-  private static final Pattern SPACED_LABEL =
-      Pattern.compile(
-          "(?i)(?!x)\\p{L}(?:[\\p{L}\\w.]|-(?!x[\\d_\\[]|\\())*+[:,;]? (?!\\$?(?:[+*^=⊕·⋅×]|\\\\(?!left)|[-−][ $]))");
-
-  /** A field in quotes, or one that runs to the next separator or quote. */
-  private static final Pattern FIELD =
-      Pattern.compile("[\"“][^\"”]*+[\"”]|['‘][^'’]*+['’]|(?:\\\\.|[^,;\"“'‘])++|[\"“'‘]");
-
-  /** A blank that has no operator on either side. */
-  private static final String BETWEEN_RULES =
-      "(?<![-+*^(⊕·⋅×−]|\\\\oplus|\\\\cdot|\\\\times) (?![-+*^)⊕·⋅×−]|\\\\oplus|\\\\cdot|\\\\times)";
+/** A file with a pair on each line: a catalogue name, or two rules that may follow a label. */
+public final class PairFile extends TextFile<List<PairFile.Line>> {
+  /**
+   * A line that holds a valid pair. It keeps only the text, since a short formula may stand for a
+   * large table.
+   *
+   * @param label empty if there is none
+   * @param first the number of the first line with this pair, in any notation
+   */
+  public record Line(
+      int number,
+      String label,
+      FiniteField field,
+      List<String> words,
+      int diameter,
+      boolean linear,
+      boolean countsFromZero,
+      int first) {
+    /** Builds the pair anew. */
+    public Pair pair() {
+      return PairText.parse(field, words).pair();
+    }
+  }
 
   private final FiniteField field;
 
@@ -43,78 +50,44 @@ public final class PairFile extends TextFile<SortedMap<Integer, NamedPair>> {
   }
 
   @Override
-  public SortedMap<Integer, NamedPair> parse(byte[] bytes) throws IOException {
-    SortedMap<Integer, NamedPair> pairs = new TreeMap<>();
-    List<String> lines = Text.contentLines(bytes);
-    for (int i = 0; i < lines.size(); i++) {
+  public List<Line> parse(byte[] bytes) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    Map<String, Integer> firstLines = new HashMap<>();
+    List<String> texts = Text.contentLines(bytes);
+    for (int number = 1; number <= texts.size(); number++) {
       try {
-        List<String> words = words(lines.get(i));
-        if (!words.isEmpty()) {
-          pairs.put(i + 1, PairText.parse(field, words));
+        PairLine split = PairLine.of(texts.get(number - 1));
+        if (!split.words().isEmpty()) {
+          lines.add(check(number, split, firstLines));
         }
       } catch (IllegalArgumentException e) {
-        throw new IOException("line " + (i + 1) + ": " + e.getMessage(), e);
+        throw new IOException("line " + number + ": " + e.getMessage(), e);
       }
     }
-    return pairs;
+    return lines;
   }
 
-  /** Takes the first way of splitting the line that leaves at most two words. */
-  private static List<String> words(String line) {
-    boolean quoted = line.matches("(?s)(?:.*[ ,;])?[\"“'‘].*");
-    List<String> words = withoutLabel(split(line, "[ ,;]"));
-    if (quoted || words.size() > 2) {
-      Matcher label = SPACED_LABEL.matcher(line);
-      words = label.lookingAt() ? spacedRules(line.substring(label.end())) : List.of();
-      if (words.size() < 2) {
-        words = spacedRules(line);
-      }
+  private Line check(int number, PairLine split, Map<String, Integer> firstLines) {
+    NamedPair typed = PairText.parse(field, split.words());
+    Pair pair = typed.pair();
+    return new Line(
+        number,
+        split.label(),
+        field,
+        split.words(),
+        pair.diameter(),
+        pair instanceof LinearPair,
+        typed.countsFromZero(),
+        firstLines.computeIfAbsent(digest(pair), unseen -> number));
+  }
+
+  /** A pair prints in one way however it was written, but that text may be long. */
+  private static String digest(Pair pair) {
+    try {
+      return HexFormat.of()
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(pair.toString().getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("this Java runtime lacks SHA-256", e);
     }
-    if (words.size() > 2) {
-      throw new IllegalArgumentException(
-          "a pair is two rules or one catalogue name, not "
-              + words.size()
-              + " words; put a comma between the two rules");
-    }
-    return words;
-  }
-
-  private static List<String> spacedRules(String line) {
-    List<String> fields = fields(line);
-    // A spreadsheet quotes a whole line that was typed into one cell.
-    fields = fields.size() == 1 ? fields(fields.get(0)) : fields;
-    if (fields.size() == 1) {
-      return split(fields.get(0), BETWEEN_RULES);
-    }
-    // A first field with a sum in it is a third rule, whatever it starts with.
-    return fields.isEmpty() || fields.get(0).contains("+") ? fields : withoutLabel(fields);
-  }
-
-  private static List<String> fields(String line) {
-    return FIELD
-        .matcher(line)
-        .results()
-        .map(MatchResult::group)
-        .map(PairFile::unquoted)
-        .filter(text -> !text.isEmpty())
-        .toList();
-  }
-
-  private static String unquoted(String field) {
-    if (!field.matches("(?s)[\"“'‘].*")) {
-      return field.strip();
-    }
-    if (field.length() == 1) {
-      throw new IllegalArgumentException("a quote is not closed");
-    }
-    return field.substring(1, field.length() - 1).strip();
-  }
-
-  private static List<String> split(String text, String separator) {
-    return Stream.of(text.split(separator, -1)).filter(word -> !word.isEmpty()).toList();
-  }
-
-  private static List<String> withoutLabel(List<String> words) {
-    return words.size() == 3 && words.get(0).matches(LABEL) ? words.subList(1, 3) : words;
   }
 }

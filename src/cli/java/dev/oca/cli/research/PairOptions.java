@@ -37,6 +37,7 @@ final class PairOptions {
     if (typed.countsFromZero()) {
       PairText.warnOfCellZero(io);
     }
+    PairText.superscriptNote(typed.words()).ifPresent(io::warn);
     return typed;
   }
 

@@ -10,6 +10,7 @@ import dev.oca.cli.research.picture.NamedPair;
 import dev.oca.notation.Formula;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads a pair as users write it: two rules, or a name from the catalogue. */
@@ -32,7 +33,7 @@ public final class PairText {
               + words.size()
               + " words; quote a rule that has spaces");
     }
-    if (words.get(0).strip().matches("(?is)[-+\\dx(].*")) {
+    if (words.get(0).strip().matches("(?is)[-+\\dx(].*|.*\\)\\s*:?=.*")) {
       throw new IllegalArgumentException(
           "a pair has two rules; give the second after " + words.get(0) + ", with a space between");
     }
@@ -48,6 +49,21 @@ public final class PairText {
         "a rule names x0, so its pair counts cells from 0, as Sage does; OCA's own count is from x1");
   }
 
+  /** Says how a rule was read, if it may be a polynomial that lost its superscripts. */
+  static Optional<String> superscriptNote(List<String> words) {
+    for (String word : words) {
+      Formula formula = new Formula(word);
+      Optional<String> polynomial = formula.withSuperscripts();
+      if (polynomial.isPresent()) {
+        return Optional.of(
+            formula.plain()
+                + " is read as a normal form, in which x1 is the leftmost cell; for the polynomial, write "
+                + polynomial.get());
+      }
+    }
+    return Optional.empty();
+  }
+
   private static Pair ofRules(FiniteField field, String f, String g) {
     Rule first = rule(field, f);
     Rule second = rule(field, g);
@@ -56,6 +72,10 @@ public final class PairText {
     try {
       return Pair.of(first, second);
     } catch (IllegalArgumentException e) {
+      Optional<String> note = superscriptNote(List.of(f, g));
+      if (note.isPresent()) {
+        throw new IllegalArgumentException(e.getMessage() + "; " + note.get(), e);
+      }
       if (!isDecimal(f) && !isDecimal(g)) {
         throw e;
       }

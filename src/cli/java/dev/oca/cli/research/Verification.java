@@ -4,32 +4,71 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oca.algebra.OutOfReachException;
 import dev.oca.automata.Pair;
+import dev.oca.catalogue.Catalogue;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Json;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tests pairs for maximality, and reports each one that fails or is out of reach. */
 final class Verification {
-  private record Verdict(Pair pair, int line, boolean maximal, @Nullable String outOfReach) {}
+  /** Has the pair as text if it is not maximal, or the reason if it is out of reach. */
+  private record Verdict(int line, @Nullable String notMaximal, @Nullable String outOfReach) {
+    boolean maximal() {
+      return notMaximal == null && outOfReach == null;
+    }
+  }
 
   private final List<Verdict> verdicts;
 
-  /** Takes each pair with its line in a file. The catalogue's own pairs are all within reach. */
-  Verification(Map<Pair, Integer> lines) {
-    verdicts =
-        lines.entrySet().parallelStream().map(at -> test(at.getKey(), at.getValue())).toList();
+  private Verification(List<Verdict> verdicts) {
+    this.verdicts = verdicts;
+  }
+
+  /** The catalogue's own pairs are all within reach, so none needs a line. */
+  static Verification ofCatalogue(List<Catalogue.Entry> entries) {
+    // A copy, so that what the test computes is freed after it.
+    return new Verification(
+        entries.parallelStream()
+            .map(entry -> test(Pair.of(entry.pair().f(), entry.pair().g()), 0))
+            .toList());
+  }
+
+  /** Linear pairs share the cores. Any other may need large tables, and so has the heap alone. */
+  static Verification ofLines(List<PairFile.Line> lines) {
+    List<Verdict> verdicts =
+        new ArrayList<>(
+            lines.parallelStream()
+                .filter(PairFile.Line::linear)
+                .map(line -> test(line.pair(), line.number()))
+                .toList());
+    for (PairFile.Line line : lines) {
+      if (!line.linear()) {
+        verdicts.add(test(line.pair(), line.number()));
+      }
+    }
+    verdicts.sort(Comparator.comparingInt(Verdict::line));
+    return new Verification(verdicts);
   }
 
   private static Verdict test(Pair pair, int line) {
     try {
-      // A copy, so that the table of a nonlinear pair is freed after its test.
-      return new Verdict(pair, line, Pair.of(pair.f(), pair.g()).isMaximal(), null);
+      return new Verdict(line, pair.isMaximal() ? null : pair.toString(), null);
     } catch (OutOfReachException e) {
-      return new Verdict(pair, line, false, String.valueOf(e.getMessage()));
+      return new Verdict(line, null, String.valueOf(e.getMessage()));
     }
+  }
+
+  Set<Integer> linesNotMaximal() {
+    return verdicts.stream()
+        .filter(verdict -> verdict.notMaximal() != null)
+        .map(Verdict::line)
+        .collect(Collectors.toSet());
   }
 
   boolean passed() {
@@ -41,7 +80,7 @@ final class Verification {
       if (verdict.outOfReach() != null) {
         io.println("NOT CHECKED line " + verdict.line() + ": " + verdict.outOfReach());
       } else if (!verdict.maximal()) {
-        io.println("NOT MAXIMAL " + verdict.pair());
+        io.println("NOT MAXIMAL " + verdict.notMaximal());
       }
     }
     long proved = verdicts.stream().filter(Verdict::maximal).count();
@@ -58,7 +97,7 @@ final class Verification {
         item.addProperty("note", verdict.outOfReach());
         outOfReach.add(item);
       } else if (!verdict.maximal()) {
-        notMaximal.add(verdict.pair().toString());
+        notMaximal.add(verdict.notMaximal());
       }
     }
     JsonObject report = new JsonObject();

@@ -18,10 +18,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The security provider "OCA".
  *
+ * <pre>{@code
+ * OcaProvider.install(); // new SecureRandom(), UUIDs and TLS now use OCA
+ * byte[] token = new byte[32];
+ * new SecureRandom().nextBytes(token);
+ * }</pre>
+ *
  * <p>It offers SecureRandom "OCA", the ciphers "OCA" and "OCA-GMAC", and their KeyGenerator and
  * AlgorithmParameters. Each service must pass a known-answer test before it is first handed out; if
  * that fails, {@code getInstance} throws a ProviderException, which {@code Cipher} wraps in a
  * NoSuchAlgorithmException.
+ *
+ * <p>Cipher "OCA" <b>detects no change</b> to a ciphertext; "OCA-GMAC" does. Both take overlapping buffers, even read-only, direct or mapped ones. To find an overlap they probe the output's first byte, and if the output starts n bytes after the input they hold 2n bytes on the heap. While "OCA-GMAC" holds over 16 KiB of a message to decrypt, {@code getOutputSize} of more than 0 bytes can be too high by up to a quarter, which keeps the JDK's cipher streams from allocating on every read.
+ *
+ * <p>The ciphers and the KeyGenerator mix the operating system's bytes into the nonces and keys that they draw, so that clones of a process differ. They do so if {@code init} gets no generator, the JDK's DRBG, NativePRNG or Windows-PRNG, or a secure one of OCA's. Any other is used as given, since a test may have seeded it. If another thread changes the providers during {@code init}, a third party's default generator can be mistaken for one that was given.
  */
 public final class OcaProvider extends Provider {
   private static final long serialVersionUID = 1;
@@ -45,6 +55,7 @@ public final class OcaProvider extends Provider {
    * a moment find none.
    *
    * @throws ProviderException if the generator fails its self-test; nothing has then changed
+   * @since 1.1.0
    */
   public static synchronized void install() {
     Provider provider = new OcaProvider();
@@ -68,6 +79,7 @@ public final class OcaProvider extends Provider {
    *
    * @throws ProviderException if one cannot run, or gives a wrong answer; after a wrong answer, no
    *     new object of its kind is handed out
+   * @since 1.1.0
    */
   public static void selfTest() {
     GeneratorSelfTest.shared().repeat();
@@ -88,6 +100,7 @@ public final class OcaProvider extends Provider {
    *
    * @throws ProviderException if one of those is version 1.0.0, which cannot be reseeded; the
    *     others have been
+   * @since 1.1.0
    */
   public static void reseedAll() {
     Copies.advanceAll();
@@ -106,6 +119,11 @@ public final class OcaProvider extends Provider {
     Copies.checkReached();
   }
 
+  /**
+   * As Provider's, but for one private key, under which copies of OCA find each other.
+   *
+   * @since 1.1.0
+   */
   @Override
   @SuppressWarnings("exports") // Callers need not see the annotation.
   public @Nullable Object get(Object key) {

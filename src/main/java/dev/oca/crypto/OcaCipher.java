@@ -12,7 +12,17 @@ import org.bouncycastle.crypto.params.ParametersWithIV;
 
 /**
  * The seekable keystream cipher behind Cipher "OCA". It gives secrecy and <b>no integrity</b>:
- * prefer {@link OcaGmac} or the streams in {@code dev.oca.stream}.
+ * prefer {@link OcaMessages} or the streams in {@code dev.oca.stream}. It needs Bouncy Castle.
+ *
+ * <pre>{@code
+ * byte[] key = KeyFile.create(Path.of("bare.key")).getEncoded();
+ * byte[] nonce = new OcaSecureRandom().generateSeed(24);
+ * OcaCipher cipher = new OcaCipher();
+ * cipher.init(false, key, nonce); // false to decrypt
+ * cipher.seekTo(1L << 40);
+ * byte[] block = new byte[16]; // the ciphertext at that position
+ * cipher.processBytes(block, 0, 16, block, 0);
+ * }</pre>
  *
  * <p>One key and nonce give 2^52 bytes, or one period of a small pair. Encrypting two different
  * messages at one position reveals their XOR, and seeking back or calling {@link #reset} while
@@ -46,6 +56,9 @@ public final class OcaCipher implements SkippingStreamCipher {
   /**
    * As {@link #init(boolean, byte[], byte[])}, but on the pair and at the position that the
    * parameters give.
+   *
+   * @throws IllegalArgumentException as that method does
+   * @since 1.1.0
    */
   public void init(boolean encrypting, byte[] key, OcaParameterSpec parameters) {
     cipher.dropKey();
@@ -57,7 +70,11 @@ public final class OcaCipher implements SkippingStreamCipher {
         parameters.getPosition());
   }
 
-  /** As {@link #init(boolean, byte[], byte[])}, from a ParametersWithIV around a KeyParameter. */
+  /**
+   * As {@link #init(boolean, byte[], byte[])}, from a ParametersWithIV around a KeyParameter.
+   *
+   * @throws IllegalArgumentException as that method does, and for other parameters
+   */
   @Override
   public void init(boolean encrypting, CipherParameters parameters) {
     if (!(parameters instanceof ParametersWithIV withIv
@@ -73,6 +90,11 @@ public final class OcaCipher implements SkippingStreamCipher {
     return "OCA";
   }
 
+  /**
+   * Encrypts or decrypts one byte.
+   *
+   * @throws IllegalStateException before {@code init}, or at the keystream's end
+   */
   @Override
   public byte returnByte(byte in) {
     single[0] = in;
@@ -113,6 +135,7 @@ public final class OcaCipher implements SkippingStreamCipher {
    *
    * @return {@code bytes}
    * @throws IllegalArgumentException if that leaves the keystream
+   * @throws IllegalStateException before {@code init}
    */
   @Override
   public long skip(long bytes) {
@@ -128,8 +151,10 @@ public final class OcaCipher implements SkippingStreamCipher {
   /**
    * Moves to a position.
    *
+   * @param position in bytes, from 0 to 2^52
    * @return {@code position}, as Bouncy Castle's own ciphers do
    * @throws IllegalArgumentException outside the keystream
+   * @throws IllegalStateException before {@code init}
    */
   @Override
   public long seekTo(long position) {
@@ -137,6 +162,11 @@ public final class OcaCipher implements SkippingStreamCipher {
     return position;
   }
 
+  /**
+   * Returns the offset in the keystream of the next byte.
+   *
+   * @throws IllegalStateException before {@code init}
+   */
   @Override
   public long getPosition() {
     return cipher.position();

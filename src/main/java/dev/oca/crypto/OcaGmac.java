@@ -7,6 +7,16 @@ import javax.crypto.AEADBadTagException;
 /**
  * The authenticated cipher behind Cipher "OCA-GMAC": the OCA keystream, then AES-256-GMAC.
  *
+ * <pre>{@code
+ * byte[] key = KeyFile.create(Path.of("gmac.key")).getEncoded();
+ * byte[] nonce = new OcaSecureRandom().generateSeed(24); // new for each message, and stored with it
+ * OcaGmac cipher = new OcaGmac();
+ * cipher.init(true, key, nonce);
+ * byte[] sealed = cipher.doFinal(new byte[] {4, 2});
+ * cipher.init(false, key, nonce);
+ * byte[] opened = cipher.doFinal(sealed);
+ * }</pre>
+ *
  * <p>Prefer {@link OcaMessages}, which draws the nonce and may be shared between threads.
  *
  * <p>The output is the ciphertext and a 16-byte tag. Encryption runs in constant memory. Decryption
@@ -44,7 +54,8 @@ public final class OcaGmac {
   /**
    * Adds associated data, which is authenticated and not encrypted.
    *
-   * @throws IllegalStateException after message bytes
+   * @throws IllegalStateException after message bytes, and where {@link #update} would
+   * @throws IndexOutOfBoundsException if a range is outside its array
    */
   public void updateAad(byte[] aad, int offset, int length) {
     cipher.updateAad(aad, offset, length);
@@ -59,6 +70,8 @@ public final class OcaGmac {
    * Adds message bytes.
    *
    * @return the bytes written: {@code length} when encrypting, and 0 when decrypting
+   * @throws IllegalStateException before {@code init}, after an encryption has ended, or past the limit of 2^31 - 32 bytes
+   * @throws IndexOutOfBoundsException if a range is outside its array
    */
   public int update(byte[] in, int inOffset, int length, byte[] out, int outOffset) {
     return cipher.update(in, inOffset, length, out, outOffset);
@@ -69,13 +82,20 @@ public final class OcaGmac {
    *
    * @return the bytes written, as {@link #outputSize} gives them
    * @throws AEADBadTagException if the message is not authentic; nothing was written
+   * @throws IllegalStateException where {@link #update} would
+   * @throws IndexOutOfBoundsException if a range is outside its array
    */
   public int doFinal(byte[] in, int inOffset, int length, byte[] out, int outOffset)
       throws AEADBadTagException {
     return cipher.doFinal(in, inOffset, length, out, outOffset);
   }
 
-  /** Ends the message with all of {@code in}, and returns the output in a new array. */
+  /**
+   * Ends the message with all of {@code in}, and returns the output in a new array.
+   *
+   * @throws AEADBadTagException if the message is not authentic
+   * @throws IllegalStateException where {@link #update} would
+   */
   public byte[] doFinal(byte[] in) throws AEADBadTagException {
     return cipher.doFinal(in, 0, in.length);
   }

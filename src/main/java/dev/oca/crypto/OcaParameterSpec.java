@@ -4,7 +4,11 @@ import dev.oca.engine.keystream.DrivingPair;
 import dev.oca.engine.keystream.KeySchedule;
 import java.security.spec.AlgorithmParameterSpec;
 
-/** A nonce, the keystream position at which Cipher "OCA" starts, and its pair. Immutable. */
+/**
+ * A nonce, the keystream position at which Cipher "OCA" starts, and its pair. Immutable.
+ *
+ * <p>{@code Cipher.getIV} tells neither the position nor the pair. To keep those, store {@code getParameters().getEncoded()}, which {@code AlgorithmParameters.getInstance("OCA")} reads back.
+ */
 public final class OcaParameterSpec implements AlgorithmParameterSpec {
   private final byte[] nonce;
   private final long position;
@@ -30,6 +34,7 @@ public final class OcaParameterSpec implements AlgorithmParameterSpec {
    * @param position a byte offset from 0 to the keystream's end
    * @param pair a name in the catalogue, in either case, such as {@code d33-1}
    * @throws IllegalArgumentException if any of them is out of range
+   * @since 1.1.0
    */
   public OcaParameterSpec(byte[] nonce, long position, String pair) {
     KeySchedule.checkNonce(nonce);
@@ -50,7 +55,11 @@ public final class OcaParameterSpec implements AlgorithmParameterSpec {
     return position;
   }
 
-  /** Returns the pair's name, in lower case. */
+  /**
+   * Returns the pair's name, in lower case.
+   *
+   * @since 1.1.0
+   */
   public String getPair() {
     return pair;
   }

@@ -24,8 +24,16 @@ import org.jspecify.annotations.Nullable;
  * A reproducible generator for simulations and tests, which can skip any distance and run
  * backwards. Whoever knows the seed knows every value: for secrets use {@link OcaSecureRandom}.
  *
+ * <pre>{@code
+ * OcaRandom root = OcaRandom.seeded(2026);
+ * OcaRandom agent = root.substream(7); // one for each thread, row or agent
+ * int die = agent.nextInt(1, 7);
+ * agent.skip(1_000_000_000L);
+ * double height = agent.nextNormal(170, 8);
+ * }</pre>
+ *
  * <p>A seed has 2^63 substreams of 2^49 longs each. A generator is a position in one of them, and
- * throws IllegalStateException rather than run off either end. Every int, long, double, float and
+ * throws IllegalStateException rather than run off either end. An empty or infinite range, or a negative size, is an IllegalArgumentException. Every int, long, double, float and
  * boolean takes one long, and so does every value of {@link #nextNormal()}; a long in a range takes
  * two. Those values, splits and saved places are the same in every release and on every JDK. The
  * values of {@code nextGaussian} and {@code nextExponential}, and of methods that later JDKs add,
@@ -37,15 +45,28 @@ import org.jspecify.annotations.Nullable;
  * or 2^14 jumps runs in parallel. After a larger limit, or a {@code skip}, it all runs in one
  * thread.
  *
+ * <p>An ordered, parallel, endless stream whose first stateful step is a {@code limit} below 2^31
+ * moves the generator past the whole limit, however little of it is read. After a larger limit than
+ * those above, four things differ. A later step that draws from the same generator gets its longs
+ * from between those of the stream. The generator moves only as far as is read if an iterator, a
+ * spliterator or {@code concat} is used, if a step throws, or if {@code parallel()} or {@code
+ * sequential()} follows the limit. A {@code flatMap} before the limit may be buffered one inner
+ * stream at a time. And a sum of doubles has the last digits of a sequential sum.
+ *
  * <p>Streams are ordered, and the JDK buffers stateful steps of ordered, parallel streams. So
  * {@code parallel().distinct()} cannot end on the endless {@link #splits()} or {@link #rngs()}: add
- * {@code unordered()}. Do the same for any other parallel pipeline that runs out of memory.
+ * {@code unordered()}. Do the same for any other parallel pipeline that runs out of memory, as {@code dropWhile}, a very long {@code takeWhile} or a {@code limit} of large objects can.
  *
  * <p>Java serialization writes the {@linkplain #save saved place}, and refuses a damaged one. Kryo
- * needs no serializer of its own for this class.
+ * writes the fields, with no checksum. This is the only class to register, and it needs no {@code
+ * --add-opens} on the class path. Kryo cannot write the view from {@link #asRandom}. {@code
+ * Kryo.copy} works only where registration is not required, and {@code copyShallow} makes two
+ * generators share one cache, so use {@link #copy}.
  *
  * <p>A call that throws, an {@link Error} too, leaves the generator where it was. Not thread-safe,
  * except that threads may call {@link #substream} on one generator at once.
+ *
+ * @since 1.1.0
  */
 public final class OcaRandom implements SplittableGenerator, JumpableGenerator, Serializable {
   private static final long serialVersionUID = 1;
@@ -163,6 +184,8 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
    * Returns a view for APIs that need a {@link Random}. It draws from this generator's position and
    * gives this generator's values. Its {@code setSeed} throws UnsupportedOperationException. Unlike
    * other Randoms, it is not thread-safe.
+   *
+   * @since 1.2.0
    */
   public Random asRandom() {
     return new RandomView(this);
@@ -210,7 +233,11 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return value;
   }
 
-  /** Steps back over the last long, and returns it. */
+  /**
+   * Steps back over the last long, and returns it.
+   *
+   * @throws IllegalStateException at position 0
+   */
   public long previousLong() {
     long value = at(position - 1);
     position--;
@@ -344,6 +371,8 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   /**
    * Returns a standard normal value. It takes exactly one long, so it can be skipped and stepped
    * back over, and it is the same on every JDK. No value is further than 8.21 from 0.
+   *
+   * @since 1.2.0
    */
   public double nextNormal() {
     double value = Normal.of(at(position));
@@ -355,6 +384,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
    * Returns {@code mean + deviation * nextNormal()}.
    *
    * @throws IllegalArgumentException unless both are finite and the deviation is 0 or more
+   * @since 1.2.0
    */
   public double nextNormal(double mean, double deviation) {
     if (!(Double.isFinite(mean) && Double.isFinite(deviation) && deviation >= 0)) {
@@ -368,7 +398,12 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return mean + deviation * nextNormal();
   }
 
-  /** Returns the next values of {@link #nextNormal()}, as a stream that may run in parallel. */
+  /**
+   * Returns the next values of {@link #nextNormal()}, as a stream that may run in parallel.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   * @since 1.2.0
+   */
   public DoubleStream normals(long size) {
     return doubles(Formula.normals(), size);
   }

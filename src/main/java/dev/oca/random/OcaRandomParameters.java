@@ -6,8 +6,15 @@ import java.security.SecureRandomParameters;
 /**
  * Chooses the catalogue pair that drives SecureRandom "OCA". Immutable.
  *
+ * <pre>{@code
+ * SecureRandom random =
+ *     SecureRandom.getInstance("OCA", new OcaRandomParameters("d33-1"), new OcaProvider());
+ * }</pre>
+ *
  * <p>Every pair is as secure as the default, because no AES key is used for more than one period.
  * The smallest pairs are slow for the same reason.
+ *
+ * @since 1.1.0
  */
 public final class OcaRandomParameters implements SecureRandomParameters {
   private final String pair;

@@ -15,10 +15,21 @@ import java.util.stream.DoubleStream;
 /**
  * The generator of SecureRandom "OCA" as a class, with the same guarantees and much faster numbers.
  *
+ * <pre>{@code
+ * OcaSecureRandom random = new OcaSecureRandom();
+ * long id = random.nextLong();
+ * double[] values = new double[100_000];
+ * random.fill(values);
+ * }</pre>
+ *
  * <p>A provider's generator makes every number from a new array, in a method that is final. This
  * one takes numbers straight from its buffer, and allocates only when it fills that again. It needs
  * no registered provider, and {@code getProvider} returns null. It is thread-safe: share one.
  * Serialization writes no state, and the copy seeds itself afresh.
+ *
+ * <p>It never watches the clock for a restored snapshot: see {@link dev.oca.OcaProvider#reseedAll}. It takes {@link java.security.DrbgParameters} with a strength of up to 256 bits, and throws IllegalArgumentException for other parameters, an empty range or a negative length.
+ *
+ * @since 1.1.0
  */
 public final class OcaSecureRandom extends SecureRandom {
   private static final long serialVersionUID = 1;

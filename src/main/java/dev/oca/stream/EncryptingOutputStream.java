@@ -71,6 +71,8 @@ public final class EncryptingOutputStream extends OutputStream {
 
   /**
    * Flushes the chunks sealed so far. Up to 64 KiB stay behind: only the last chunk may be short.
+   *
+   * @throws IOException if the sink fails, or an earlier write has
    */
   @Override
   public void flush() throws IOException {
@@ -135,6 +137,8 @@ public final class EncryptingOutputStream extends OutputStream {
   /**
    * Closes the underlying stream without sealing, so that every reader refuses the result. If
    * closing commits an upload, that result is committed.
+   *
+   * @throws IOException if closing the underlying stream fails
    */
   public void abort() throws IOException {
     if (!settled) {

@@ -14,7 +14,14 @@ import java.util.HexFormat;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 
-/** The key file: 64 hex digits, where {@code #} starts a comment and blanks are ignored. */
+/**
+ * The key file: 64 hex digits, where {@code #} starts a comment and blanks are ignored.
+ *
+ * <pre>{@code
+ * SecretKey created = KeyFile.create(Path.of("my.key")); // once
+ * SecretKey key = KeyFile.read(Path.of("my.key")); // from then on
+ * }</pre>
+ */
 public final class KeyFile {
   private KeyFile() {}
 
@@ -22,6 +29,7 @@ public final class KeyFile {
    * Draws a new key from the operating system, saves it as {@link #write} does, and returns it.
    *
    * @throws FileAlreadyExistsException if the file exists: a key is never overwritten
+   * @throws IOException if the file cannot be written
    * @since 1.3.0
    */
   public static SecretKey create(Path file) throws IOException {
@@ -53,6 +61,7 @@ public final class KeyFile {
    * @throws java.nio.file.AccessDeniedException if it belongs to someone else
    * @throws FileAlreadyExistsException if the file exists: a key is never overwritten
    * @throws IllegalArgumentException unless the key has 32 raw bytes
+   * @throws IOException if the file cannot be written
    */
   public static void write(Path file, SecretKey key) throws IOException {
     Headroom.require();

@@ -27,6 +27,16 @@ import javax.crypto.SecretKey;
 /**
  * Encrypts and decrypts streams and files under a key or a passphrase.
  *
+ * <pre>{@code
+ * OcaStreams streams = OcaStreams.withKey(KeyFile.create(Path.of("backup.key")));
+ * streams.write(Path.of("report.oca"), out -> {
+ *   try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
+ *     text.write("all is well");
+ *   }
+ * });
+ * streams.decrypt(Path.of("report.oca"), Path.of("report.txt"));
+ * }</pre>
+ *
  * <p>A stream is an 80-byte header with a fresh salt, then chunks of 64 KiB with a 16-byte tag
  * each. Readers release only verified plaintext, and refuse a stream that was changed, reordered,
  * cut or extended with an {@link OcaStreamException}. A message is whole only once it has been read
@@ -37,6 +47,8 @@ import javax.crypto.SecretKey;
  * leave the flag set.
  *
  * <p>Instances are immutable and thread-safe, and need no registered provider.
+ *
+ * <p>With a passphrase, each call that writes or reads a header runs Argon2id. It throws {@link CostLimitException} if too little heap is free, and ProviderException without Bouncy Castle. If a call that returns a stream throws, the stream that it was given is still the caller's to close. Any Path works, but one without a FileChannel cannot be synced to a disk. An instance holds keys, and so is not serializable.
  */
 public final class OcaStreams {
   private static final long MAX_PLAINTEXT_BYTES = ChunkCipher.MAX_CHUNKS * ChunkCipher.CHUNK_BYTES;
@@ -56,6 +68,8 @@ public final class OcaStreams {
     /**
      * Writes all the plaintext to {@code out}, and closes its outermost wrapper. Close {@code out}
      * itself only if nothing wraps it, or what a wrapper still holds is lost.
+     *
+     * @throws IOException if a write fails, or the producer's own I/O does; nothing is then sealed
      */
     void writeTo(OutputStream out) throws IOException, E;
   }
@@ -80,12 +94,17 @@ public final class OcaStreams {
    * once. To rotate keys, put the new one first and keep the old ones while their streams exist.
    *
    * @throws IllegalArgumentException if there is no key, or one does not have 32 raw bytes
+   * @since 1.1.0
    */
   public static OcaStreams withKeys(List<? extends SecretKey> keys) {
     return new OcaStreams(new Secret(RawKey.ring(keys), null), new byte[0], 1);
   }
 
-  /** Uses a passphrase at the default cost. */
+  /**
+   * Uses a passphrase at the default cost.
+   *
+   * @throws IllegalArgumentException if the passphrase is empty or not valid Unicode
+   */
   public static OcaStreams withPassphrase(char[] passphrase) {
     return withPassphrase(passphrase, Argon2Cost.DEFAULT);
   }
@@ -118,6 +137,8 @@ public final class OcaStreams {
   /**
    * Returns a copy whose {@code encrypt} and {@code decrypt} methods use up to this many threads,
    * counting the caller's. The default is 1; more than 8 are not used.
+   *
+   * @throws IllegalArgumentException if the number is below 1
    */
   public OcaStreams threads(int threads) {
     if (threads < 1) {
@@ -137,6 +158,8 @@ public final class OcaStreams {
    * @throws IllegalStateException if the producer did not close its stream, for a wrapper may then
    *     still hold data
    * @throws FileSystemException if the target exists and may not be replaced
+   * @throws IOException if a write failed, or the producer threw this
+   * @throws UnsupportedOperationException for any other option
    * @since 1.3.0
    */
   public <E extends Exception> long write(Path target, Producer<E> producer, CopyOption... options)
@@ -157,6 +180,7 @@ public final class OcaStreams {
    *
    * @return the number of plaintext bytes
    * @throws IllegalStateException if the producer did not close its stream
+   * @throws IOException if a write or the flush failed, or the producer threw this
    * @since 1.3.0
    */
   public <E extends Exception> long write(OutputStream sink, Producer<E> producer)
@@ -171,6 +195,8 @@ public final class OcaStreams {
    * Writes a header and returns the stream to write plaintext to. Closing it closes {@code out},
    * and seals the message even after your own code has failed. Prefer {@link #write(Path, Producer,
    * CopyOption...)} or {@link #write(OutputStream, Producer)}, which do not.
+   *
+   * @throws IOException if {@code out} does not take the header
    */
   public EncryptingOutputStream newOutputStream(OutputStream out) throws IOException {
     return writer(new CiphertextSink(out, true));
@@ -186,6 +212,7 @@ public final class OcaStreams {
    *
    * @throws FileSystemException unless it is a regular file that can be read, of at most 2^43 bytes
    *     and at most 2,048 times the heap's size
+   * @throws CostLimitException if a passphrase's cost needs more heap than is free
    * @since 1.3.0
    */
   public EncryptedBody newBody(Path file) throws IOException {
@@ -203,6 +230,7 @@ public final class OcaStreams {
    *
    * @param length of the plaintext, in bytes
    * @throws IllegalArgumentException unless the length is 0 to 2^52
+   * @throws CostLimitException if a passphrase's cost needs more heap than is free
    * @since 1.3.0
    */
   public InputStream newEncryptingInputStream(InputStream plaintext, long length)
@@ -220,6 +248,9 @@ public final class OcaStreams {
    * sealed. A source that merely ends early has not failed, so state its length if you know it.
    * There is no {@code mark}. {@code available()} tells of one chunk at most, and is not the
    * length.
+   *
+   * @throws CostLimitException if a passphrase's cost needs more heap than is free
+   * @since 1.2.0
    */
   public InputStream newEncryptingInputStream(InputStream plaintext) throws IOException {
     Objects.requireNonNull(plaintext);
@@ -233,6 +264,7 @@ public final class OcaStreams {
    * passphrase or context.
    *
    * @throws IllegalArgumentException unless the length is 0 to 2^52
+   * @since 1.2.0
    */
   public static long ciphertextSize(long plaintextSize) {
     checkSize("a plaintext", plaintextSize, MAX_PLAINTEXT_BYTES);
@@ -244,6 +276,7 @@ public final class OcaStreams {
    *
    * @throws TruncatedStreamException if no whole stream has this length
    * @throws IllegalArgumentException if the length is negative, or past that of the longest stream
+   * @since 1.2.0
    */
   public static long plaintextSize(long ciphertextSize) throws TruncatedStreamException {
     checkSize("a stream", ciphertextSize, Chunks.streamSize(MAX_PLAINTEXT_BYTES));
@@ -263,6 +296,11 @@ public final class OcaStreams {
    *
    * <p>Once reading has begun, {@code available()} is at least 1 while more chunks follow, though
    * the next read may then wait for a whole one. Some readers take 0 for the end.
+   *
+   * <p>A read throws {@link DamagedChunkException} or {@link TruncatedStreamException} where the body is not authentic.
+   *
+   * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
+   * @throws OcaStreamException if the header is refused for another reason
    */
   public InputStream newInputStream(InputStream in) throws IOException {
     return opening(in, secret.unlock(in, context));
@@ -276,6 +314,11 @@ public final class OcaStreams {
    * Reads and checks the header at the source's position, and returns a read-only channel over the
    * plaintext. It verifies only the chunks that are read, and the last one for {@code size()}.
    * Closing it closes {@code source}. Once a read has failed, every later call fails.
+   *
+   * <p>Positions count bytes of plaintext, and one read stops at the end of a chunk. A read or {@code size()} throws {@link DamagedChunkException} or {@link TruncatedStreamException} for a chunk that is not authentic.
+   *
+   * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
+   * @throws OcaStreamException if the header is refused for another reason
    */
   public SeekableByteChannel newByteChannel(SeekableByteChannel source) throws IOException {
     long start = source.position();
@@ -288,6 +331,7 @@ public final class OcaStreams {
    * {@code out} and closes neither.
    *
    * @return the number of plaintext bytes
+   * @throws IOException if either stream fails; readers refuse what {@code out} got before the last chunk
    */
   public long encrypt(InputStream in, OutputStream out) throws IOException {
     return new ChunkCopier(secret.begin(out, context), true, threads).copy(in, out);
@@ -298,6 +342,8 @@ public final class OcaStreams {
    * message. Flushes {@code out} and closes neither.
    *
    * @return the number of plaintext bytes
+   * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
+   * @throws OcaStreamException if the input is damaged, cut short, or not a stream that this release reads
    */
   public long decrypt(InputStream in, OutputStream out) throws IOException {
     return new ChunkCopier(secret.unlock(in, context), false, threads).copy(in, out);
@@ -316,12 +362,22 @@ public final class OcaStreams {
    * @return the number of plaintext bytes
    * @throws FileSystemException if the target is the source, exists and may not be replaced, or is
    *     another user's link or pipe in such a folder
+   * @throws UnsupportedOperationException for any other option
+   * @throws java.nio.file.NoSuchFileException if the source, or the folder of the target, does not exist
    */
   public long encrypt(Path source, Path target, CopyOption... options) throws IOException {
     return copy(source, target, options, true);
   }
 
-  /** Decrypts a file, on the terms of {@link #encrypt(Path, Path, CopyOption...)}. */
+  /**
+   * Decrypts a file, on the terms of {@link #encrypt(Path, Path, CopyOption...)}.
+   *
+   * @param options none, or {@code REPLACE_EXISTING}
+   * @return the number of plaintext bytes
+   * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
+   * @throws OcaStreamException if the input is damaged, cut short, or not a stream that this release reads
+   * @throws FileSystemException where that method does
+   */
   public long decrypt(Path source, Path target, CopyOption... options) throws IOException {
     return copy(source, target, options, false);
   }
@@ -340,6 +396,8 @@ public final class OcaStreams {
    * <p>Java cannot see a POSIX ACL. The new file has its folder's default ACL in place of its own,
    * and its group gets the rights of the old mask, so more users may be able to read it. Extended
    * attributes are lost. The check for a change is no lock: stop other writers first.
+   *
+   * <p>No attribute is set through a link. But Java sets them by name, so root should keep out of the folders of a user who may be moving them about as an attack. The work uses the {@link #threads} of {@code next}.
    *
    * @return false if the header shows that the file is already as {@code next} would write it; the
    *     rest is then neither verified nor changed

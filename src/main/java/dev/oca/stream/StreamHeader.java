@@ -57,6 +57,7 @@ public final class StreamHeader {
    * Reads the header and no byte more.
    *
    * @throws OcaStreamException if the input does not start with a header that this release accepts
+   * @throws IOException if the input fails
    */
   public static StreamHeader read(InputStream in) throws IOException {
     byte[] bytes = new byte[BYTES];
@@ -101,7 +102,7 @@ public final class StreamHeader {
             : "not an OCA stream: the first bytes are not its signature");
   }
 
-  /** Returns the format version. */
+  /** Returns the format version, which is 1. */
   public int version() {
     return bytes[VERSION_AT];
   }

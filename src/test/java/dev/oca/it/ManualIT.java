@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,7 +48,37 @@ class ManualIT {
   @ParameterizedTest
   @MethodSource("pagesWithJava")
   void theJavaExamplesCompileAndRunOnTheModulePath(Path page) throws Exception {
-    Files.writeString(folder.resolve("Examples.java"), DocExamples.program(page));
+    assertRuns(DocExamples.program(page));
+  }
+
+  @Test
+  void eachClassThatAUserStartsFromHasAnExampleThatRuns() throws Exception {
+    StringBuilder code = new StringBuilder();
+    Set<String> classes = new TreeSet<>();
+    try (Stream<Path> tree = Files.walk(Path.of("src/main/java/dev/oca"))) {
+      for (Path source : tree.filter(Files::isRegularFile).toList()) {
+        String examples = DocExamples.inJavadoc(source);
+        if (!examples.isEmpty()) {
+          code.append(examples);
+          classes.add(source.getFileName().toString().replace(".java", ""));
+        }
+      }
+    }
+    for (String name :
+        ("OcaProvider OcaMessages OcaGmac OcaCipher OcaStreams KeyFile EncryptedBody OcaRandom"
+                + " OcaSecureRandom FiniteField Polynomial Rule Pair Catalogue Census PairSearch"
+                + " NonlinearSearch")
+            .split(" ", -1)) {
+      assertTrue(classes.contains(name), name);
+    }
+    for (String name : ".algebra,.automata,.catalogue,.crypto,.random,.search,.stream,".split(",", -1)) {
+      code.append("import dev.oca" + name + ".*;\n");
+    }
+    assertRuns(DocExamples.program(code.toString()));
+  }
+
+  private void assertRuns(String program) throws Exception {
+    Files.writeString(folder.resolve("Examples.java"), program);
     assertTrue(
         Child.run(
                 folder,

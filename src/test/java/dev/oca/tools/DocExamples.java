@@ -51,7 +51,19 @@ public final class DocExamples {
   }
 
   public static String program(Path page) throws IOException {
-    String code = blocks(page, "java");
+    return program(blocks(page, "java"));
+  }
+
+  /** Returns the examples in a source file's Javadoc, each as a block of its own. */
+  public static String inJavadoc(Path source) throws IOException {
+    return Pattern.compile("(?s)<pre>\\{@code\n(.*?)}</pre>")
+        .matcher(Files.readString(source))
+        .results()
+        .map(example -> "{\n" + example.group(1).replaceAll("(?m)^ *\\*", "") + "}\n")
+        .collect(Collectors.joining());
+  }
+
+  public static String program(String code) {
     // The page must import OCA's classes itself.
     Map<Boolean, String> imports =
         code.lines()

@@ -3,9 +3,9 @@ package dev.oca;
 import dev.oca.engine.auth.AeadSelfTest;
 import dev.oca.engine.generator.DefaultGenerator;
 import dev.oca.engine.generator.GeneratorSelfTest;
-import dev.oca.engine.keystream.CataloguePairs;
+import dev.oca.engine.keystream.CatalogueSelfTest;
 import dev.oca.engine.keystream.KeystreamSelfTest;
-import dev.oca.jca.Copies;
+import dev.oca.jca.LoadedProviders;
 import dev.oca.jca.OcaService;
 import dev.oca.jca.SeededRandom;
 import java.security.NoSuchAlgorithmException;
@@ -29,9 +29,18 @@ import org.jspecify.annotations.Nullable;
  * that fails, {@code getInstance} throws a ProviderException, which {@code Cipher} wraps in a
  * NoSuchAlgorithmException.
  *
- * <p>Cipher "OCA" <b>detects no change</b> to a ciphertext; "OCA-GMAC" does. Both take overlapping buffers, even read-only, direct or mapped ones. To find an overlap they probe the output's first byte, and if the output starts n bytes after the input they hold 2n bytes on the heap. While "OCA-GMAC" holds over 16 KiB of a message to decrypt, {@code getOutputSize} of more than 0 bytes can be too high by up to a quarter, which keeps the JDK's cipher streams from allocating on every read.
+ * <p>Cipher "OCA" <b>detects no change</b> to a ciphertext; "OCA-GMAC" does. Both take overlapping
+ * buffers, even read-only, direct or mapped ones. To find an overlap they probe the output's first
+ * byte, and if the output starts n bytes after the input they hold 2n bytes on the heap. While
+ * "OCA-GMAC" holds over 16 KiB of a message to decrypt, {@code getOutputSize} of more than 0 bytes
+ * can be too high by up to a quarter, which keeps the JDK's cipher streams from allocating on every
+ * read.
  *
- * <p>The ciphers and the KeyGenerator mix the operating system's bytes into the nonces and keys that they draw, so that clones of a process differ. They do so if {@code init} gets no generator, the JDK's DRBG, NativePRNG or Windows-PRNG, or a secure one of OCA's. Any other is used as given, since a test may have seeded it. If another thread changes the providers during {@code init}, a third party's default generator can be mistaken for one that was given.
+ * <p>The ciphers and the KeyGenerator mix the operating system's bytes into the nonces and keys
+ * that they draw, so that clones of a process differ. They do so if {@code init} gets no generator,
+ * the JDK's DRBG, NativePRNG or Windows-PRNG, or a secure one of OCA's. Any other is used as given,
+ * since a test may have seeded it. If another thread changes the providers during {@code init}, a
+ * third party's default generator can be mistaken for one that was given.
  */
 public final class OcaProvider extends Provider {
   private static final long serialVersionUID = 1;
@@ -65,7 +74,7 @@ public final class OcaProvider extends Provider {
     } catch (NoSuchAlgorithmException e) {
       throw new ProviderException(e);
     }
-    Copies.replace(Security.getProvider(NAME), provider);
+    LoadedProviders.replace(Security.getProvider(NAME), provider);
     if (!(Security.getProviders()[0] instanceof OcaProvider)) {
       Security.removeProvider(NAME);
       Security.insertProviderAt(provider, 1);
@@ -85,7 +94,7 @@ public final class OcaProvider extends Provider {
     GeneratorSelfTest.shared().repeat();
     KeystreamSelfTest.shared().repeat();
     AeadSelfTest.shared().repeat();
-    CataloguePairs.shared().repeat();
+    CatalogueSelfTest.shared().repeat();
   }
 
   /**
@@ -103,7 +112,7 @@ public final class OcaProvider extends Provider {
    * @since 1.1.0
    */
   public static void reseedAll() {
-    Copies.advanceAll();
+    LoadedProviders.advanceAll();
     Provider installed = Security.getProvider(NAME);
     if (installed != null && !(installed instanceof OcaProvider)) {
       try {
@@ -116,7 +125,7 @@ public final class OcaProvider extends Provider {
             e);
       }
     }
-    Copies.checkReached();
+    LoadedProviders.checkReached();
   }
 
   /**
@@ -127,7 +136,7 @@ public final class OcaProvider extends Provider {
   @Override
   @SuppressWarnings("exports") // Callers need not see the annotation.
   public @Nullable Object get(Object key) {
-    return Copies.KEY.equals(key) ? Copies.known() : super.get(key);
+    return LoadedProviders.KEY.equals(key) ? LoadedProviders.known() : super.get(key);
   }
 
   /**

@@ -17,12 +17,12 @@ import org.junit.jupiter.api.Test;
 class PackageOrderTest {
   private static final List<String> ORDER =
       List.of(
-          "io",
-          "workers",
-          "endless",
-          "notation",
+          "support.io",
+          "support.workers",
+          "support.endless",
+          "support.notation",
           "algebra",
-          "stepper",
+          "engine.stepper",
           "automata",
           "catalogue",
           "search",
@@ -78,11 +78,11 @@ class PackageOrderTest {
   @Test
   void cryptographyUsesNoIoAndMeetsTheCatalogueInOnePlace() throws IOException {
     for (Path source : sources()) {
-      if (packageOf(source).matches("engine.*|crypto|random")
+      if (packageOf(source).matches("engine(?!.stepper).*|crypto|random")
           && !source.endsWith("CataloguePairs.java")) {
         assertFalse(
             Pattern.compile(
-                    "import (dev\\.oca\\.(?!engine|stepper|endless)|java\\.io\\.(?!Serializable|ObjectInput|InvalidObject)|java\\.nio\\.file|.*Spi;)")
+                    "import (dev\\.oca\\.(?!engine|support.endless)|java\\.io\\.(?!Serializable|ObjectInput|InvalidObject)|java\\.nio\\.file|.*Spi;)")
                 .matcher(Files.readString(source))
                 .find(),
             source.toString());

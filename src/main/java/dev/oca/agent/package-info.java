@@ -1,4 +1,7 @@
-/** The entry point that the manifest of 1.1.0 names. Not exported. */
+/**
+ * A second entry point for the agent. Not exported. It keeps its name, because the manifest of
+ * 1.1.0 names its class.
+ */
 @NullMarked
 package dev.oca.agent;
 

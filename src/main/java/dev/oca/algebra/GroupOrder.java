@@ -1,6 +1,6 @@
 package dev.oca.algebra;
 
-import dev.oca.io.Resource;
+import dev.oca.support.io.Resource;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;

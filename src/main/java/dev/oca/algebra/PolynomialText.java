@@ -1,7 +1,7 @@
 package dev.oca.algebra;
 
-import dev.oca.notation.Formula;
-import dev.oca.notation.Scalars;
+import dev.oca.support.notation.Formula;
+import dev.oca.support.notation.Scalars;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ final class PolynomialText {
     }
     int[] coefficients = new int[MAX_DEGREE + 1];
     formula
-        .expand(new Scalars(field.size(), field.negate(1), field::add, field::multiply), false)
+        .expand(new Scalars(field.size(), field::add, field::multiply), false)
         .forEach((monomial, coefficient) -> coefficients[monomial.degree()] = coefficient);
     return new Polynomial(field, coefficients);
   }

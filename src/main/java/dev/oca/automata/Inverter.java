@@ -43,6 +43,9 @@ public interface Inverter {
    * @throws OutOfReachException if the graph has more than 2^24 edges
    */
   static Inverter deBruijn(Pair pair) {
-    return new DeBruijnInverter(pair);
+    return pair instanceof TablePair table
+            && table.inverterIfMade() instanceof DeBruijnInverter made
+        ? made
+        : new DeBruijnInverter(pair);
   }
 }

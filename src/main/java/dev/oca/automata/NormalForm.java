@@ -2,8 +2,8 @@ package dev.oca.automata;
 
 import dev.oca.algebra.FiniteField;
 import dev.oca.algebra.Polynomial;
-import dev.oca.notation.Formula;
-import dev.oca.notation.Scalars;
+import dev.oca.support.notation.Formula;
+import dev.oca.support.notation.Scalars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ final class NormalForm implements LocalFunction {
   static NormalForm of(FiniteField field, Formula formula) {
     Map<int[], Integer> terms = new TreeMap<>(ORDER);
     formula
-        .expand(new Scalars(field.size(), field.negate(1), field::add, field::multiply), true)
+        .expand(new Scalars(field.size(), field::add, field::multiply), true)
         .forEach((monomial, coefficient) -> terms.put(monomial.factors(), coefficient));
     return new NormalForm(field, terms);
   }

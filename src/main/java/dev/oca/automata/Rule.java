@@ -2,7 +2,7 @@ package dev.oca.automata;
 
 import dev.oca.algebra.FiniteField;
 import dev.oca.algebra.Polynomial;
-import dev.oca.notation.Formula;
+import dev.oca.support.notation.Formula;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;

@@ -178,6 +178,10 @@ final class TablePair extends Pair {
     return inverter;
   }
 
+  synchronized @Nullable Inverter inverterIfMade() {
+    return inverter;
+  }
+
   private Inverter affineInverter(LinearPair linear) {
     Inverter undoLinear = linear.inverter();
     int[] offset = cellsOf(step(BigInteger.ZERO));

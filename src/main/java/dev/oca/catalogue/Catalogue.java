@@ -4,7 +4,7 @@ import dev.oca.algebra.FiniteField;
 import dev.oca.algebra.Polynomial;
 import dev.oca.automata.LinearPair;
 import dev.oca.automata.Pair;
-import dev.oca.io.Resource;
+import dev.oca.support.io.Resource;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;

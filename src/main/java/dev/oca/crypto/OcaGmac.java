@@ -70,7 +70,8 @@ public final class OcaGmac {
    * Adds message bytes.
    *
    * @return the bytes written: {@code length} when encrypting, and 0 when decrypting
-   * @throws IllegalStateException before {@code init}, after an encryption has ended, or past the limit of 2^31 - 32 bytes
+   * @throws IllegalStateException before {@code init}, after an encryption has ended, or past the
+   *     limit of 2^31 - 32 bytes
    * @throws IndexOutOfBoundsException if a range is outside its array
    */
   public int update(byte[] in, int inOffset, int length, byte[] out, int outOffset) {

@@ -7,7 +7,8 @@ import java.security.spec.AlgorithmParameterSpec;
 /**
  * A nonce, the keystream position at which Cipher "OCA" starts, and its pair. Immutable.
  *
- * <p>{@code Cipher.getIV} tells neither the position nor the pair. To keep those, store {@code getParameters().getEncoded()}, which {@code AlgorithmParameters.getInstance("OCA")} reads back.
+ * <p>{@code Cipher.getIV} tells neither the position nor the pair. To keep those, store {@code
+ * getParameters().getEncoded()}, which {@code AlgorithmParameters.getInstance("OCA")} reads back.
  */
 public final class OcaParameterSpec implements AlgorithmParameterSpec {
   private final byte[] nonce;

@@ -1,8 +1,8 @@
 package dev.oca.jca;
 
 import dev.oca.engine.generator.DefaultGenerator;
-import dev.oca.engine.generator.Drbg;
 import dev.oca.engine.generator.Generator;
+import dev.oca.engine.generator.GeneratorParameters;
 import dev.oca.engine.generator.GeneratorSelfTest;
 import dev.oca.engine.jdk.Jdk;
 import dev.oca.engine.keystream.DrivingPair;
@@ -45,7 +45,7 @@ final class OcaRandomSpi extends SecureRandomSpi {
     this.predictionResistant = predictionResistant;
     this.personalization = personalization;
     this.pair = pair;
-    Drbg.add(own(), personalization);
+    GeneratorParameters.add(own(), personalization);
   }
 
   static OcaRandomSpi create(@Nullable Object parameters) {
@@ -53,7 +53,7 @@ final class OcaRandomSpi extends SecureRandomSpi {
       return new OcaRandomSpi();
     }
     if (parameters instanceof DrbgParameters.Instantiation wanted) {
-      Drbg.checkStrength(wanted.getStrength());
+      GeneratorParameters.checkStrength(wanted.getStrength());
       return new OcaRandomSpi(
           wanted.getCapability().supportsPredictionResistance(),
           wanted.getPersonalizationString(),
@@ -63,7 +63,8 @@ final class OcaRandomSpi extends SecureRandomSpi {
     if (parameters instanceof OcaRandomParameters own) {
       return new OcaRandomSpi(false, null, own.getPair());
     }
-    throw Drbg.unsupported(parameters, "OcaRandomParameters or DrbgParameters.instantiation(...)");
+    throw GeneratorParameters.unsupported(
+        parameters, "OcaRandomParameters or DrbgParameters.instantiation(...)");
   }
 
   private Generator own() {
@@ -111,10 +112,10 @@ final class OcaRandomSpi extends SecureRandomSpi {
 
   @Override
   protected void engineNextBytes(byte[] bytes, SecureRandomParameters parameters) {
-    if (Drbg.addsInput(parameters)) {
+    if (GeneratorParameters.addsInput(parameters)) {
       own();
     }
-    Drbg.nextBytes(source(), bytes, parameters);
+    GeneratorParameters.nextBytes(source(), bytes, parameters);
   }
 
   @Override
@@ -124,13 +125,13 @@ final class OcaRandomSpi extends SecureRandomSpi {
 
   @Override
   protected void engineReseed(@Nullable SecureRandomParameters parameters) {
-    Drbg.reseed(own(), parameters);
+    GeneratorParameters.reseed(own(), parameters);
   }
 
   @Override
   protected SecureRandomParameters engineGetParameters() {
     return pair == null
-        ? Drbg.describe(predictionResistant, personalization)
+        ? GeneratorParameters.describe(predictionResistant, personalization)
         : new OcaRandomParameters(pair);
   }
 

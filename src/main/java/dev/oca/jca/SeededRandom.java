@@ -1,7 +1,6 @@
 package dev.oca.jca;
 
 import dev.oca.engine.generator.Ranges;
-import dev.oca.engine.generator.SeededKeystream;
 import dev.oca.engine.keystream.KeystreamSelfTest;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;

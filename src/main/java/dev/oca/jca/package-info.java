@@ -1,4 +1,7 @@
-/** Adapters from the JDK's service interfaces to the engine and the ciphers. Not exported. */
+/**
+ * Adapters from the JDK's service interfaces to the engine and the ciphers. Not exported. It keeps
+ * its name, because a serialized generator names a class in it.
+ */
 @NullMarked
 package dev.oca.jca;
 

@@ -1,4 +1,7 @@
-/** The entry point of the jar as a Java agent. Not exported. */
+/**
+ * The entry point of the jar as a Java agent. Not exported. It keeps its name, because the
+ * manifests of older jars name its class.
+ */
 @NullMarked
 package dev.oca.premain;
 

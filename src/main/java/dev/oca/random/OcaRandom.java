@@ -1,10 +1,10 @@
 package dev.oca.random;
 
-import dev.oca.endless.Plan;
 import dev.oca.engine.generator.Normal;
 import dev.oca.engine.jdk.Jdk;
 import dev.oca.engine.jdk.RawKey;
 import dev.oca.engine.keystream.KeystreamSelfTest;
+import dev.oca.support.endless.Plan;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -33,11 +33,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A seed has 2^63 substreams of 2^49 longs each. A generator is a position in one of them, and
- * throws IllegalStateException rather than run off either end. An empty or infinite range, or a negative size, is an IllegalArgumentException. Every int, long, double, float and
- * boolean takes one long, and so does every value of {@link #nextNormal()}; a long in a range takes
- * two. Those values, splits and saved places are the same in every release and on every JDK. The
- * values of {@code nextGaussian} and {@code nextExponential}, and of methods that later JDKs add,
- * are computed by the JDK and may change with it.
+ * throws IllegalStateException rather than run off either end. An empty or infinite range, or a
+ * negative size, is an IllegalArgumentException. Every int, long, double, float and boolean takes
+ * one long, and so does every value of {@link #nextNormal()}; a long in a range takes two. Those
+ * values, splits and saved places are the same in every release and on every JDK. The values of
+ * {@code nextGaussian} and {@code nextExponential}, and of methods that later JDKs add, are
+ * computed by the JDK and may change with it.
  *
  * <p>A stream of a given size takes all its longs when it is made, and gives the same values in
  * parallel as in sequence. Prefer it for parallel work. An endless stream draws as it is read, in
@@ -55,7 +56,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Streams are ordered, and the JDK buffers stateful steps of ordered, parallel streams. So
  * {@code parallel().distinct()} cannot end on the endless {@link #splits()} or {@link #rngs()}: add
- * {@code unordered()}. Do the same for any other parallel pipeline that runs out of memory, as {@code dropWhile}, a very long {@code takeWhile} or a {@code limit} of large objects can.
+ * {@code unordered()}. Do the same for any other parallel pipeline that runs out of memory, as
+ * {@code dropWhile}, a very long {@code takeWhile} or a {@code limit} of large objects can.
  *
  * <p>Java serialization writes the {@linkplain #save saved place}, and refuses a damaged one. Kryo
  * writes the fields, with no checksum. This is the only class to register, and it needs no {@code
@@ -90,7 +92,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   private long position;
 
   /** A cache, made at the first draw. */
-  private transient @Nullable Substream source;
+  private transient @Nullable SubstreamCache source;
 
   private OcaRandom(byte[] key, long index, long position) {
     ByteBuffer words = ByteBuffer.wrap(key);
@@ -122,9 +124,9 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return source().at(this, where);
   }
 
-  private Substream source() {
+  private SubstreamCache source() {
     if (source == null) {
-      source = new Substream();
+      source = new SubstreamCache();
     }
     return source;
   }
@@ -215,7 +217,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
    * @throws IllegalArgumentException if that leaves the range 0 to 2^49
    */
   public void skip(long longs) {
-    if (longs < -position || longs > Substream.LENGTH - position) {
+    if (longs < -position || longs > SubstreamCache.LENGTH - position) {
       throw new IllegalArgumentException(
           "skipping "
               + longs
@@ -244,9 +246,9 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return value;
   }
 
-  long draw(Formula formula) {
-    long value = formula.at(this, position);
-    position += formula.longs;
+  long draw(ValueKind kind) {
+    long value = kind.at(this, position);
+    position += kind.longs;
     return value;
   }
 
@@ -257,7 +259,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public long nextLong(long origin, long bound) {
-    return draw(Formula.longs(origin, bound));
+    return draw(ValueKind.longs(origin, bound));
   }
 
   @Override
@@ -272,7 +274,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public int nextInt(int origin, int bound) {
-    return (int) draw(Formula.ints(origin, bound));
+    return (int) draw(ValueKind.ints(origin, bound));
   }
 
   @Override
@@ -292,14 +294,14 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public float nextFloat(float origin, float bound) {
-    float value = Formula.nextFloat(this, position, origin, bound);
+    float value = ValueKind.nextFloat(this, position, origin, bound);
     position++;
     return value;
   }
 
   @Override
   public double nextDouble() {
-    double value = Formula.unit(at(position));
+    double value = ValueKind.unit(at(position));
     position++;
     return value;
   }
@@ -311,7 +313,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public double nextDouble(double origin, double bound) {
-    double value = Double.longBitsToDouble(Formula.doubles(origin, bound).at(this, position));
+    double value = Double.longBitsToDouble(ValueKind.doubles(origin, bound).at(this, position));
     position++;
     return value;
   }
@@ -353,7 +355,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     checkRemaining(values.length, 1);
     if (values.length < Tiles.FEWEST_LONGS) {
       for (int i = 0; i < values.length; i++) {
-        values[i] = Formula.unit(at(position + i));
+        values[i] = ValueKind.unit(at(position + i));
       }
     } else {
       tiles(values.length).fill(values);
@@ -362,7 +364,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   }
 
   private void checkRemaining(long values, int longsEach) {
-    if (values * longsEach > Substream.LENGTH - position || values > Substream.LENGTH) {
+    if (values * longsEach > SubstreamCache.LENGTH - position || values > SubstreamCache.LENGTH) {
       throw new IllegalStateException(
           values + " values from position " + position + " pass the substream's end at 2^49 longs");
     }
@@ -405,7 +407,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
    * @since 1.2.0
    */
   public DoubleStream normals(long size) {
-    return doubles(Formula.normals(), size);
+    return doubles(ValueKind.normals(), size);
   }
 
   /**
@@ -456,7 +458,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public LongStream longs(long size) {
-    return longs(Formula.topBits(Long.SIZE), size);
+    return longs(ValueKind.topBits(Long.SIZE), size);
   }
 
   @Override
@@ -466,11 +468,11 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public LongStream longs(long size, long origin, long bound) {
-    return longs(Formula.longs(origin, bound), size);
+    return longs(ValueKind.longs(origin, bound), size);
   }
 
-  private LongStream longs(Formula formula, long size) {
-    return taken(values(formula, size), formula, size);
+  private LongStream longs(ValueKind kind, long size) {
+    return taken(values(kind, size), kind, size);
   }
 
   @Override
@@ -480,7 +482,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public IntStream ints(long size) {
-    return ints(Formula.topBits(Integer.SIZE), size);
+    return ints(ValueKind.topBits(Integer.SIZE), size);
   }
 
   @Override
@@ -490,11 +492,11 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public IntStream ints(long size, int origin, int bound) {
-    return ints(Formula.ints(origin, bound), size);
+    return ints(ValueKind.ints(origin, bound), size);
   }
 
-  private IntStream ints(Formula formula, long size) {
-    return taken(values(formula, size).mapToInt(Math::toIntExact), formula, size);
+  private IntStream ints(ValueKind kind, long size) {
+    return taken(values(kind, size).mapToInt(Math::toIntExact), kind, size);
   }
 
   @Override
@@ -504,7 +506,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public DoubleStream doubles(long size) {
-    return doubles(Formula.units(), size);
+    return doubles(ValueKind.units(), size);
   }
 
   @Override
@@ -514,24 +516,24 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public DoubleStream doubles(long size, double origin, double bound) {
-    return doubles(Formula.doubles(origin, bound), size);
+    return doubles(ValueKind.doubles(origin, bound), size);
   }
 
-  private DoubleStream doubles(Formula formula, long size) {
-    return taken(values(formula, size).mapToDouble(Double::longBitsToDouble), formula, size);
+  private DoubleStream doubles(ValueKind kind, long size) {
+    return taken(values(kind, size).mapToDouble(Double::longBitsToDouble), kind, size);
   }
 
-  private LongStream values(Formula formula, long size) {
+  private LongStream values(ValueKind kind, long size) {
     checkSize(size);
     if (size == ENDLESS) {
-      return Plan.hold(Values.endless(() -> draw(formula)));
+      return Plan.hold(ValueSpliterator.endless(() -> draw(kind)));
     }
-    checkRemaining(size, formula.longs);
-    return Values.sized(copy(), formula, size);
+    checkRemaining(size, kind.longs);
+    return ValueSpliterator.sized(copy(), kind, size);
   }
 
-  private <S> S taken(S stream, Formula formula, long size) {
-    position += size == ENDLESS ? 0 : size * formula.longs;
+  private <S> S taken(S stream, ValueKind kind, long size) {
+    position += size == ENDLESS ? 0 : size * kind.longs;
     return stream;
   }
 
@@ -577,7 +579,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   @Override
   public Stream<RandomGenerator> jumps() {
-    return Plan.holdGenerators(Values.endless(() -> 0).mapToObj(unused -> copyAndJump()));
+    return Plan.holdGenerators(ValueSpliterator.endless(() -> 0).mapToObj(unused -> copyAndJump()));
   }
 
   private long later(long substreams) {
@@ -590,7 +592,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   /** Returns 2^49, the length of a substream. */
   @Override
   public double jumpDistance() {
-    return (double) Substream.LENGTH;
+    return (double) SubstreamCache.LENGTH;
   }
 
   /** Returns a generator whose seed is the next 32 bytes of this one. */

@@ -1,7 +1,7 @@
 package dev.oca.random;
 
-import dev.oca.engine.generator.Drbg;
 import dev.oca.engine.generator.Generator;
+import dev.oca.engine.generator.GeneratorParameters;
 import dev.oca.engine.generator.GeneratorSelfTest;
 import dev.oca.engine.generator.Ranges;
 import dev.oca.engine.jdk.Jdk;
@@ -27,7 +27,9 @@ import java.util.stream.DoubleStream;
  * no registered provider, and {@code getProvider} returns null. It is thread-safe: share one.
  * Serialization writes no state, and the copy seeds itself afresh.
  *
- * <p>It never watches the clock for a restored snapshot: see {@link dev.oca.OcaProvider#reseedAll}. It takes {@link java.security.DrbgParameters} with a strength of up to 256 bits, and throws IllegalArgumentException for other parameters, an empty range or a negative length.
+ * <p>It never watches the clock for a restored snapshot: see {@code OcaProvider.reseedAll}. It
+ * takes {@link java.security.DrbgParameters} with a strength of up to 256 bits, and throws
+ * IllegalArgumentException for other parameters, an empty range or a negative length.
  *
  * @since 1.1.0
  */
@@ -183,7 +185,7 @@ public final class OcaSecureRandom extends SecureRandom {
 
   @Override
   public void nextBytes(byte[] bytes, SecureRandomParameters parameters) {
-    Drbg.nextBytes(generator, bytes, Drbg.required(parameters));
+    GeneratorParameters.nextBytes(generator, bytes, GeneratorParameters.required(parameters));
   }
 
   @Override
@@ -215,12 +217,12 @@ public final class OcaSecureRandom extends SecureRandom {
 
   @Override
   public void reseed(SecureRandomParameters parameters) {
-    Drbg.reseed(generator, Drbg.required(parameters));
+    GeneratorParameters.reseed(generator, GeneratorParameters.required(parameters));
   }
 
   @Override
   public SecureRandomParameters getParameters() {
-    return Drbg.describe(false, null);
+    return GeneratorParameters.describe(false, null);
   }
 
   @Override

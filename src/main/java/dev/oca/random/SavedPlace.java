@@ -46,7 +46,7 @@ record SavedPlace(byte[] key, long index, long position) {
         || version != VERSION
         || index < 0
         || position < 0
-        || position > Substream.LENGTH) {
+        || position > SubstreamCache.LENGTH) {
       throw new IllegalArgumentException("the saved place is damaged");
     }
     return new SavedPlace(key, index, position);

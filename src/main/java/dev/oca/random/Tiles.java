@@ -42,7 +42,7 @@ abstract class Tiles {
   private static void toDoubles(byte[] tile, double[] out, int offset, int count) {
     LongBuffer longs = asLongs(tile);
     for (int i = offset; i < offset + count; i++) {
-      out[i] = Formula.unit(longs.get(i - offset));
+      out[i] = ValueKind.unit(longs.get(i - offset));
     }
   }
 

@@ -3,7 +3,7 @@ package dev.oca.search;
 import dev.oca.algebra.FiniteField;
 import dev.oca.automata.Pair;
 import dev.oca.automata.Rule;
-import dev.oca.workers.Workers;
+import dev.oca.support.workers.Workers;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Map;

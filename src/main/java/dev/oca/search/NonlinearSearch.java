@@ -1,7 +1,7 @@
 package dev.oca.search;
 
 import dev.oca.automata.Pair;
-import dev.oca.workers.Workers;
+import dev.oca.support.workers.Workers;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package dev.oca.search;
 
-import dev.oca.workers.Workers;
+import dev.oca.support.workers.Workers;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 

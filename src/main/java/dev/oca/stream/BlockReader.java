@@ -1,6 +1,6 @@
 package dev.oca.stream;
 
-import dev.oca.io.Reads;
+import dev.oca.support.io.Reads;
 import java.io.IOException;
 import java.io.InputStream;
 

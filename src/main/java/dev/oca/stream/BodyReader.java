@@ -4,7 +4,7 @@ import static dev.oca.engine.auth.ChunkCipher.CHUNK_BYTES;
 import static dev.oca.engine.auth.ChunkCipher.SEALED_BYTES;
 
 import dev.oca.engine.auth.ChunkCipher;
-import dev.oca.io.Reads;
+import dev.oca.support.io.Reads;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;

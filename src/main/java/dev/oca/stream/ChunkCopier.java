@@ -5,7 +5,7 @@ import static dev.oca.engine.auth.ChunkCipher.SEALED_BYTES;
 
 import dev.oca.engine.auth.ChunkCipher;
 import dev.oca.engine.auth.StreamKeys;
-import dev.oca.workers.Workers;
+import dev.oca.support.workers.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

@@ -5,8 +5,8 @@ import dev.oca.engine.auth.Passphrase;
 import dev.oca.engine.auth.StreamKeys;
 import dev.oca.engine.jdk.RawKey;
 import dev.oca.engine.safety.Headroom;
-import dev.oca.io.OutputFile;
-import dev.oca.io.Rewrite;
+import dev.oca.support.io.OutputFile;
+import dev.oca.support.io.Rewrite;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +48,11 @@ import javax.crypto.SecretKey;
  *
  * <p>Instances are immutable and thread-safe, and need no registered provider.
  *
- * <p>With a passphrase, each call that writes or reads a header runs Argon2id. It throws {@link CostLimitException} if too little heap is free, and ProviderException without Bouncy Castle. If a call that returns a stream throws, the stream that it was given is still the caller's to close. Any Path works, but one without a FileChannel cannot be synced to a disk. An instance holds keys, and so is not serializable.
+ * <p>With a passphrase, each call that writes or reads a header runs Argon2id. It throws {@link
+ * CostLimitException} if too little heap is free, and ProviderException without Bouncy Castle. If a
+ * call that returns a stream throws, the stream that it was given is still the caller's to close.
+ * Any Path works, but one without a FileChannel cannot be synced to a disk. An instance holds keys,
+ * and so is not serializable.
  */
 public final class OcaStreams {
   private static final long MAX_PLAINTEXT_BYTES = ChunkCipher.MAX_CHUNKS * ChunkCipher.CHUNK_BYTES;
@@ -297,7 +301,8 @@ public final class OcaStreams {
    * <p>Once reading has begun, {@code available()} is at least 1 while more chunks follow, though
    * the next read may then wait for a whole one. Some readers take 0 for the end.
    *
-   * <p>A read throws {@link DamagedChunkException} or {@link TruncatedStreamException} where the body is not authentic.
+   * <p>A read throws {@link DamagedChunkException} or {@link TruncatedStreamException} where the
+   * body is not authentic.
    *
    * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
    * @throws OcaStreamException if the header is refused for another reason
@@ -315,7 +320,9 @@ public final class OcaStreams {
    * plaintext. It verifies only the chunks that are read, and the last one for {@code size()}.
    * Closing it closes {@code source}. Once a read has failed, every later call fails.
    *
-   * <p>Positions count bytes of plaintext, and one read stops at the end of a chunk. A read or {@code size()} throws {@link DamagedChunkException} or {@link TruncatedStreamException} for a chunk that is not authentic.
+   * <p>Positions count bytes of plaintext, and one read stops at the end of a chunk. A read or
+   * {@code size()} throws {@link DamagedChunkException} or {@link TruncatedStreamException} for a
+   * chunk that is not authentic.
    *
    * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
    * @throws OcaStreamException if the header is refused for another reason
@@ -331,7 +338,8 @@ public final class OcaStreams {
    * {@code out} and closes neither.
    *
    * @return the number of plaintext bytes
-   * @throws IOException if either stream fails; readers refuse what {@code out} got before the last chunk
+   * @throws IOException if either stream fails; readers refuse what {@code out} got before the last
+   *     chunk
    */
   public long encrypt(InputStream in, OutputStream out) throws IOException {
     return new ChunkCopier(secret.begin(out, context), true, threads).copy(in, out);
@@ -343,7 +351,8 @@ public final class OcaStreams {
    *
    * @return the number of plaintext bytes
    * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
-   * @throws OcaStreamException if the input is damaged, cut short, or not a stream that this release reads
+   * @throws OcaStreamException if the input is damaged, cut short, or not a stream that this
+   *     release reads
    */
   public long decrypt(InputStream in, OutputStream out) throws IOException {
     return new ChunkCopier(secret.unlock(in, context), false, threads).copy(in, out);
@@ -363,7 +372,8 @@ public final class OcaStreams {
    * @throws FileSystemException if the target is the source, exists and may not be replaced, or is
    *     another user's link or pipe in such a folder
    * @throws UnsupportedOperationException for any other option
-   * @throws java.nio.file.NoSuchFileException if the source, or the folder of the target, does not exist
+   * @throws java.nio.file.NoSuchFileException if the source, or the folder of the target, does not
+   *     exist
    */
   public long encrypt(Path source, Path target, CopyOption... options) throws IOException {
     return copy(source, target, options, true);
@@ -375,7 +385,8 @@ public final class OcaStreams {
    * @param options none, or {@code REPLACE_EXISTING}
    * @return the number of plaintext bytes
    * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
-   * @throws OcaStreamException if the input is damaged, cut short, or not a stream that this release reads
+   * @throws OcaStreamException if the input is damaged, cut short, or not a stream that this
+   *     release reads
    * @throws FileSystemException where that method does
    */
   public long decrypt(Path source, Path target, CopyOption... options) throws IOException {
@@ -397,7 +408,9 @@ public final class OcaStreams {
    * and its group gets the rights of the old mask, so more users may be able to read it. Extended
    * attributes are lost. The check for a change is no lock: stop other writers first.
    *
-   * <p>No attribute is set through a link. But Java sets them by name, so root should keep out of the folders of a user who may be moving them about as an attack. The work uses the {@link #threads} of {@code next}.
+   * <p>No attribute is set through a link. But Java sets them by name, so root should keep out of
+   * the folders of a user who may be moving them about as an attack. The work uses the {@link
+   * #threads} of {@code next}.
    *
    * @return false if the header shows that the file is already as {@code next} would write it; the
    *     rest is then neither verified nor changed

@@ -4,7 +4,7 @@ import static dev.oca.engine.auth.ChunkCipher.CHUNK_BYTES;
 import static dev.oca.engine.auth.ChunkCipher.TAG_BYTES;
 
 import dev.oca.engine.keystream.Longs;
-import dev.oca.io.FileStamp;
+import dev.oca.support.io.FileStamp;
 import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;

@@ -2,7 +2,7 @@ package dev.oca.stream;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.oca.io.Reads;
+import dev.oca.support.io.Reads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.algebra.FiniteField;
-import dev.oca.notation.Formula;
+import dev.oca.support.notation.Formula;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.automata.LinearPair;
-import dev.oca.io.Resource;
 import dev.oca.search.CatalogueBuilder;
+import dev.oca.support.io.Resource;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Optional;

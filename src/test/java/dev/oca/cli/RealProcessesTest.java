@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.cli.console.SystemProgram;
-import dev.oca.io.OutputFile;
 import dev.oca.reference.Reference;
+import dev.oca.support.io.OutputFile;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;

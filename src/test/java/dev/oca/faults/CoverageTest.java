@@ -90,7 +90,14 @@ class CoverageTest {
     Set<String> found = new TreeSet<>();
     for (String name :
         classesIn(
-            "io", "workers", "endless", "stepper", "engine", "crypto", "random", "stream", "jca")) {
+            "support/io",
+            "support/workers",
+            "support/endless",
+            "engine",
+            "crypto",
+            "random",
+            "stream",
+            "jca")) {
       String bytes =
           Files.readString(CLASSES.resolve(name.replace('.', '/') + ".class"), ISO_8859_1);
       if (bytes.contains("<clinit>")

@@ -1,6 +1,6 @@
 package dev.oca.faults;
 
-import dev.oca.workers.Workers;
+import dev.oca.support.workers.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**

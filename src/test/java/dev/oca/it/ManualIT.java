@@ -71,7 +71,8 @@ class ManualIT {
             .split(" ", -1)) {
       assertTrue(classes.contains(name), name);
     }
-    for (String name : ".algebra,.automata,.catalogue,.crypto,.random,.search,.stream,".split(",", -1)) {
+    for (String name :
+        ".algebra,.automata,.catalogue,.crypto,.random,.search,.stream,".split(",", -1)) {
       code.append("import dev.oca" + name + ".*;\n");
     }
     assertRuns(DocExamples.program(code.toString()));

@@ -9,7 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.oca.io.Resource;
+import dev.oca.support.io.Resource;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;

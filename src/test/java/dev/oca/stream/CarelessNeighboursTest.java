@@ -12,10 +12,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.fail;
 
-import dev.oca.io.KeyText;
 import dev.oca.reference.Reference;
 import dev.oca.stream.Samples.Reader;
 import dev.oca.stream.Samples.Source;
+import dev.oca.support.io.KeyText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;

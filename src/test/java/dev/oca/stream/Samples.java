@@ -2,8 +2,8 @@ package dev.oca.stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.oca.io.KeyText;
 import dev.oca.reference.Reference;
+import dev.oca.support.io.KeyText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.oca.cli.console;
 
-import dev.oca.io.Links;
+import dev.oca.support.io.Links;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;

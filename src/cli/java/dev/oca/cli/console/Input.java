@@ -1,6 +1,6 @@
 package dev.oca.cli.console;
 
-import dev.oca.io.TextFile;
+import dev.oca.support.io.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

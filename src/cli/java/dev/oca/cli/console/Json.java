@@ -10,7 +10,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import dev.oca.io.Text;
+import dev.oca.support.io.Text;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigInteger;

@@ -1,6 +1,6 @@
 package dev.oca.cli.console;
 
-import dev.oca.io.OutputFile;
+import dev.oca.support.io.OutputFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;

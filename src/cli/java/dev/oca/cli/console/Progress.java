@@ -1,6 +1,6 @@
 package dev.oca.cli.console;
 
-import dev.oca.io.Shutdown;
+import dev.oca.support.io.Shutdown;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

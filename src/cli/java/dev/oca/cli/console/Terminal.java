@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oca.io.Shutdown;
+import dev.oca.support.io.Shutdown;
 import java.io.Console;
 import java.io.File;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import static dev.oca.cli.console.SystemProgram.WINDOWS;
 
 import dev.oca.cli.console.FileName;
 import dev.oca.cli.console.SystemProgram;
-import dev.oca.io.Reads;
-import dev.oca.io.Shutdown;
+import dev.oca.support.io.Reads;
+import dev.oca.support.io.Shutdown;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

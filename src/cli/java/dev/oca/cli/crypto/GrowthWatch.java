@@ -1,8 +1,8 @@
 package dev.oca.cli.crypto;
 
 import dev.oca.cli.console.Progress;
-import dev.oca.io.Links;
-import dev.oca.io.OutputFile;
+import dev.oca.support.io.Links;
+import dev.oca.support.io.OutputFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.oca.cli.crypto;
 
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Progress;
-import dev.oca.io.Shutdown;
 import dev.oca.stream.OcaStreams;
+import dev.oca.support.io.Shutdown;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.oca.cli.crypto;
 
 import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
-import dev.oca.io.KeyText;
-import dev.oca.io.Text;
-import dev.oca.io.TextFile;
+import dev.oca.support.io.KeyText;
+import dev.oca.support.io.Text;
+import dev.oca.support.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

@@ -1,7 +1,7 @@
 package dev.oca.cli.research;
 
 import dev.oca.automata.LinearPair;
-import dev.oca.stepper.BinaryStepper;
+import dev.oca.engine.stepper.BinaryStepper;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;

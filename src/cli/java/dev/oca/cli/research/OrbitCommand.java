@@ -162,8 +162,7 @@ public final class OrbitCommand extends Subcommand {
     }
     // This refuses a pair that is known not to be orthogonal.
     Inverter best = pair.inverter();
-    boolean bestIsDeBruijn = !isAffine(pair) && pair.oneCell().isEmpty();
-    return method == Method.DEBRUIJN && !bestIsDeBruijn ? Inverter.deBruijn(pair) : best;
+    return method == Method.DEBRUIJN ? Inverter.deBruijn(pair) : best;
   }
 
   private static boolean isKnownOrthogonal(Pair pair) {

@@ -7,7 +7,7 @@ import dev.oca.catalogue.Catalogue;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Spelling;
 import dev.oca.cli.research.picture.NamedPair;
-import dev.oca.notation.Formula;
+import dev.oca.support.notation.Formula;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

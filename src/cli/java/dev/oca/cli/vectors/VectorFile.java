@@ -1,8 +1,8 @@
 package dev.oca.cli.vectors;
 
 import dev.oca.cli.console.Json;
-import dev.oca.io.TextFile;
 import dev.oca.stream.OcaStreamException;
+import dev.oca.support.io.TextFile;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;

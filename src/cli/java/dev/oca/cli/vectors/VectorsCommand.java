@@ -4,7 +4,7 @@ import dev.oca.cli.console.Errors;
 import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Subcommand;
-import dev.oca.io.Resource;
+import dev.oca.support.io.Resource;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitOption;

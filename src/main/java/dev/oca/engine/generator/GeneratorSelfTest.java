@@ -42,9 +42,11 @@ public final class GeneratorSelfTest extends SelfTest {
   private static void rehearse() {
     DefaultGenerator.rehearse();
     Generator generator = DefaultGenerator.newGenerator(DrivingPair.standard());
-    Drbg.reseed(generator, DrbgParameters.reseed(false, null));
-    Drbg.nextBytes(generator, new byte[1], DrbgParameters.nextBytes(-1, false, null));
-    Drbg.checkStrength(((DrbgParameters.Instantiation) Drbg.describe(false, null)).getStrength());
+    GeneratorParameters.reseed(generator, DrbgParameters.reseed(false, null));
+    GeneratorParameters.nextBytes(
+        generator, new byte[1], DrbgParameters.nextBytes(-1, false, null));
+    GeneratorParameters.checkStrength(
+        ((DrbgParameters.Instantiation) GeneratorParameters.describe(false, null)).getStrength());
     for (int length : new int[] {4, 16, 256}) {
       generator.nextBytes(new byte[length]);
     }

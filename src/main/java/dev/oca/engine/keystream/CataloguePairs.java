@@ -5,48 +5,39 @@ import static dev.oca.engine.keystream.Orbit.BLOCK_BYTES;
 import dev.oca.algebra.Polynomial;
 import dev.oca.automata.LinearPair;
 import dev.oca.catalogue.Catalogue;
-import dev.oca.engine.safety.SelfTest;
-import dev.oca.stepper.BinaryStepper;
+import dev.oca.engine.stepper.BinaryStepper;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The one passage from the catalogue to the keystream. The default pair never comes here. */
-public final class CataloguePairs extends SelfTest {
-  /** Not made by a static initialiser, which could fail for good. A race only repeats the test. */
-  private static volatile @Nullable CataloguePairs shared;
+final class CataloguePairs {
+  /**
+   * It can grow no larger than the catalogue. Not made by a static initialiser, which could fail
+   * for good. A race only repeats a look-up.
+   */
+  private static volatile @Nullable Map<String, DrivingPair> known;
 
-  /** It can grow no larger than the catalogue. */
-  private final Map<String, DrivingPair> known = new ConcurrentHashMap<>();
-
-  private CataloguePairs() {
-    super(
-        "the catalogue's pairs",
-        "f08da00e80a3f82d0474e9f15782d94c4fdea135395df614667cddb873fe99da");
-  }
-
-  public static CataloguePairs shared() {
-    CataloguePairs pairs = shared;
-    if (pairs == null) {
-      pairs = new CataloguePairs();
-      shared = pairs;
-    }
-    return pairs;
-  }
+  private CataloguePairs() {}
 
   static DrivingPair named(String name) {
-    CataloguePairs pairs = shared();
-    pairs.require();
-    DrivingPair pair = pairs.known.get(name.toLowerCase(Locale.ROOT));
+    CatalogueSelfTest.shared().require();
+    Map<String, DrivingPair> pairs = known;
+    if (pairs == null) {
+      pairs = new ConcurrentHashMap<>();
+      known = pairs;
+    }
+    DrivingPair pair = pairs.get(name.toLowerCase(Locale.ROOT));
     if (pair == null) {
       pair = lookUp(name);
-      pairs.known.put(pair.name(), pair);
+      pairs.put(pair.name(), pair);
     }
     return pair;
   }
 
-  private static DrivingPair lookUp(String name) {
+  /** With no self-test and no cache. */
+  static DrivingPair lookUp(String name) {
     Catalogue.Entry entry = Catalogue.byName(name).orElse(null);
     if (entry == null) {
       throw new IllegalArgumentException(
@@ -71,18 +62,5 @@ public final class CataloguePairs extends SelfTest {
       rules[BLOCK_BYTES + k / Byte.SIZE] |= (byte) (g.coefficient(k) << (k % Byte.SIZE));
     }
     return new DrivingPair(entry.name(), rules, new BinaryStepper(f, g));
-  }
-
-  /** The bytes of d3-1 at 192, reached by a jump forwards and a jump back. */
-  @Override
-  protected byte[] compute() {
-    KeystreamSelfTest.shared().require();
-    KeystreamCipher cipher = new KeystreamCipher();
-    cipher.init(true, ascending(0, 32), ascending(0x40, 24), lookUp("d3-1"));
-    cipher.seek(240);
-    cipher.seek(192);
-    byte[] out = new byte[32];
-    cipher.fill(out, out.length);
-    return out;
   }
 }

@@ -2,7 +2,7 @@ package dev.oca.engine.keystream;
 
 import static dev.oca.engine.keystream.Orbit.BLOCK_BYTES;
 
-import dev.oca.stepper.BinaryStepper;
+import dev.oca.engine.stepper.BinaryStepper;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.oca.engine.keystream;
 
-import dev.oca.stepper.BinaryStepper;
+import dev.oca.engine.stepper.BinaryStepper;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 

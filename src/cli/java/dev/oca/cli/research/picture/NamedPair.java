@@ -2,7 +2,7 @@ package dev.oca.cli.research.picture;
 
 import dev.oca.automata.Pair;
 import dev.oca.automata.Rule;
-import dev.oca.notation.Formula;
+import dev.oca.support.notation.Formula;
 import java.util.List;
 
 /** A pair under the user's words for it: one catalogue name, or two rules. */

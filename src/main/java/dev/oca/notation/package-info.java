@@ -1,5 +1,0 @@
-/** Formulas as people type and print them. Not exported. */
-@NullMarked
-package dev.oca.notation;
-
-import org.jspecify.annotations.NullMarked;

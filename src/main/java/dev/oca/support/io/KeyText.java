@@ -1,0 +1,36 @@
+package dev.oca.support.io;
+
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.List;
+
+/** The text of a key file: 64 hex digits. A refusal names the cause and never the content. */
+public final class KeyText extends TextFile<byte[]> {
+  private static final int DIGITS = 64;
+
+  /** Creates the format. */
+  public KeyText() {
+    super("key file", 64);
+  }
+
+  @Override
+  public byte[] parse(byte[] bytes) throws IOException {
+    StringBuilder digits = new StringBuilder();
+    List<String> lines = Text.contentLines(bytes);
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).replace(" ", "");
+      if (!line.matches("[0-9a-fA-F]*")) {
+        throw new IOException(
+            "not a key file: line "
+                + (i + 1)
+                + " has a character that is not a hex digit; a comment starts with #");
+      }
+      digits.append(line);
+    }
+    if (digits.length() != DIGITS) {
+      throw new IOException(
+          "not a key file: it has " + digits.length() + " hex digits, and a key has 64");
+    }
+    return HexFormat.of().parseHex(digits);
+  }
+}

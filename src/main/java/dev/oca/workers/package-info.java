@@ -1,5 +1,0 @@
-/** Tasks on a few threads, with their results in order. Not exported. */
-@NullMarked
-package dev.oca.workers;
-
-import org.jspecify.annotations.NullMarked;

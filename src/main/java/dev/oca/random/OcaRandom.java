@@ -131,10 +131,10 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return source;
   }
 
-  /** Returns the next longs for one call, and does not move. */
-  Tiles tiles(long longs) {
+  /** Returns the longs from a position on, for one call, and does not move. */
+  Tiles tiles(long start, long longs) {
     return new Tiles(longs, TILE_BYTES) {
-      private long next = position;
+      private long next = start;
 
       @Override
       void draw(byte[] tile, int length) {
@@ -246,7 +246,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return value;
   }
 
-  long draw(ValueKind kind) {
+  private long draw(ValueKind kind) {
     long value = kind.at(this, position);
     position += kind.longs;
     return value;
@@ -340,7 +340,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
         values[i] = at(position + i);
       }
     } else {
-      tiles(values.length).fill(values, values.length);
+      tiles(position, values.length).fill(values, values.length);
     }
     position += values.length;
   }
@@ -358,7 +358,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
         values[i] = ValueKind.unit(at(position + i));
       }
     } else {
-      tiles(values.length).fill(values);
+      tiles(position, values.length).fill(values);
     }
     position += values.length;
   }
@@ -366,7 +366,11 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   private void checkRemaining(long values, int longsEach) {
     if (values * longsEach > SubstreamCache.LENGTH - position || values > SubstreamCache.LENGTH) {
       throw new IllegalStateException(
-          values + " values from position " + position + " pass the substream's end at 2^49 longs");
+          "substream "
+              + index
+              + " has "
+              + (SubstreamCache.LENGTH - position)
+              + " longs left before its end at 2^49, which is too few; go on in another");
     }
   }
 

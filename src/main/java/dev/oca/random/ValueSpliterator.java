@@ -18,12 +18,17 @@ final class ValueSpliterator implements Spliterator.OfLong {
 
   private final OcaRandom source;
   private final ValueKind kind;
+
+  /** The position after the last value. The source itself never moves. */
+  private final long end;
+
   private long left;
 
-  private ValueSpliterator(OcaRandom source, ValueKind kind, long left) {
+  private ValueSpliterator(OcaRandom source, ValueKind kind, long start, long size) {
     this.source = source;
     this.kind = kind;
-    this.left = left;
+    this.end = start + size * kind.longs;
+    this.left = size;
   }
 
   /** Draws from a generator that others may use, and so never splits to draw from two threads. */
@@ -46,7 +51,7 @@ final class ValueSpliterator implements Spliterator.OfLong {
 
   /** Draws from a generator that is this stream's alone. */
   static LongStream sized(OcaRandom own, ValueKind kind, long size) {
-    return StreamSupport.longStream(new ValueSpliterator(own, kind, size), false);
+    return StreamSupport.longStream(new ValueSpliterator(own, kind, own.position(), size), false);
   }
 
   @Override
@@ -55,7 +60,7 @@ final class ValueSpliterator implements Spliterator.OfLong {
     if (left == 0) {
       return false;
     }
-    long value = source.draw(kind);
+    long value = kind.at(source, position());
     left--;
     action.accept(value);
     return true;
@@ -64,28 +69,31 @@ final class ValueSpliterator implements Spliterator.OfLong {
   @Override
   public void forEachRemaining(LongConsumer action) {
     Objects.requireNonNull(action);
-    long longs = left * kind.longs;
-    Tiles tiles = source.tiles(longs);
-    long[] batch = new long[(int) Math.min(longs, BATCH_LONGS)];
-    // Nothing is left even if the action throws, as with the JDK's own generators.
-    left = 0;
-    for (; longs > 0; longs -= batch.length) {
-      int count = (int) Math.min(longs, batch.length);
-      tiles.fill(batch, count);
-      pass(batch, count, action);
+    Tiles tiles = source.tiles(position(), left * kind.longs);
+    long[] batch = new long[(int) Math.min(left * kind.longs, BATCH_LONGS)];
+    for (boolean inStep = true; left > 0 && inStep; ) {
+      int count = (int) Math.min(left, batch.length / kind.longs);
+      tiles.fill(batch, count * kind.longs);
+      inStep = pass(batch, count, action);
     }
+    Spliterator.OfLong.super.forEachRemaining(action);
   }
 
-  private void pass(long[] batch, int count, LongConsumer action) {
-    if (kind.longs == 1) {
-      for (int i = 0; i < count; i++) {
-        action.accept(kind.of(batch[i], 0));
-      }
-    } else {
-      for (int i = 0; i < count; i += 2) {
-        action.accept(kind.of(batch[i], batch[i + 1]));
+  /** Returns false if the action has taken values itself, which leaves the batch behind. */
+  private boolean pass(long[] batch, int count, LongConsumer action) {
+    int more = kind.longs - 1;
+    for (int i = 0; i < count; i++) {
+      long expected = --left;
+      action.accept(kind.of(batch[i << more], batch[(i << more) + more]));
+      if (left != expected) {
+        return false;
       }
     }
+    return true;
+  }
+
+  private long position() {
+    return end - left * kind.longs;
   }
 
   @Override
@@ -94,8 +102,7 @@ final class ValueSpliterator implements Spliterator.OfLong {
       return null;
     }
     long half = left / 2;
-    ValueSpliterator front = new ValueSpliterator(source.copy(), kind, half);
-    source.skip(half * kind.longs);
+    ValueSpliterator front = new ValueSpliterator(source.copy(), kind, position(), half);
     left -= half;
     return front;
   }

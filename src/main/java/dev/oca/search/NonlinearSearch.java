@@ -13,6 +13,9 @@ import java.util.function.DoubleConsumer;
  * orthogonal, and proves each find by walking its long cycle. Immutable.
  */
 public final class NonlinearSearch {
+  /** Each has arrays of its own, and more would hold more tables of a cycle at once. */
+  private static final int MOST_NEAR_LINEAR_THREADS = 8;
+
   private final int n;
   private final long seed;
   private final boolean nearLinear;
@@ -77,7 +80,8 @@ public final class NonlinearSearch {
         nearLinear ? new NearLinearCandidates(n, seed) : new DrawnCandidates(n, seed);
     long batches = candidates.batches();
     Set<Pair> found = new LinkedHashSet<>();
-    try (Workers<List<Pair>> workers = new Workers<>(threads, 4 * threads)) {
+    int used = nearLinear ? Math.min(threads, MOST_NEAR_LINEAR_THREADS) : threads;
+    try (Workers<List<Pair>> workers = new Workers<>(used, 4 * used)) {
       for (long submitted = 0, done = 0, barren = 0;
           done < batches && found.size() < count;
           done++) {

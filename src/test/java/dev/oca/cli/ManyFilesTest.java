@@ -169,7 +169,9 @@ class ManyFilesTest {
     Run.of("rekey", "-k", oldKey, "--to", newKey, "--to-passphrase", file).fails(2, "exactly one");
     Path copy = Files.copy(oldKey, folder.resolve("copy.key"));
     Run.of("rekey", "-k", oldKey, "--to", copy, file).fails(2, "same as the old");
-    Run.of("rekey", "--passphrase-file", copy, "--to-passphrase-file", copy, file)
+    Path composed = Files.writeString(folder.resolve("composed"), "caf\u00e9");
+    Path decomposed = Files.writeString(folder.resolve("decomposed"), "cafe\u0301");
+    Run.of("rekey", "--passphrase-file", composed, "--to-passphrase-file", decomposed, file)
         .fails(2, "same as the old");
     Run.of("rekey", "-k", oldKey, "--to", newKey).fails(2, "missing FILE");
     Run.of("rekey", "-k", "-", "--to", "-", file).fails(2, "cannot both come");

@@ -8,11 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.oca.reference.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.Random;
+import java.util.Spliterator;
 import java.util.function.BiFunction;
+import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -104,6 +107,28 @@ class FillTest {
         assertEquals(single.position(), bulk.position());
       }
     }
+  }
+
+  @Test
+  void noValueIsLostIfAnActionThrowsOrTakesValuesItself() {
+    long[] expected = OcaRandom.seeded(SEED).longs(3000, 0, 1000).toArray();
+    Spliterator.OfLong values = OcaRandom.seeded(SEED).longs(3000, 0, 1000).spliterator();
+    List<Long> seen = new ArrayList<>();
+    LongConsumer taking = seen::add;
+    LongConsumer action =
+        taking.andThen(
+            value -> {
+              if (seen.size() == 700) {
+                throw new ArithmeticException();
+              }
+              if (seen.size() == 1500) {
+                values.tryAdvance(taking);
+              }
+            });
+    assertThrows(ArithmeticException.class, () -> values.forEachRemaining(action));
+    assertEquals(2300, values.estimateSize());
+    values.forEachRemaining(action);
+    assertEquals(LongStream.of(expected).boxed().toList(), seen);
   }
 
   @ParameterizedTest

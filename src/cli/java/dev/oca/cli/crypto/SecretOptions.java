@@ -3,8 +3,10 @@ package dev.oca.cli.crypto;
 import dev.oca.cli.console.Errors;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Terminal;
+import dev.oca.engine.auth.Passphrase;
 import dev.oca.stream.OcaStreams;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +70,7 @@ final class SecretOptions {
         passphraseFile != null
             ? SecretFile.passphrase(io, "--passphrase-file", passphraseFile)
             : ask("Passphrase", confirm);
-    loaded = Set.of(passphrase);
+    loaded = Set.of(comparable(passphrase));
     if (!passphrase.equals(passphrase.strip())) {
       hint = "; the passphrase starts or ends with a space, and spaces count";
     }
@@ -77,7 +79,13 @@ final class SecretOptions {
 
   /** Whether this key or passphrase is all that was loaded. */
   boolean isOnly(Object other) {
-    return loaded.equals(Set.of(other));
+    return loaded.equals(
+        Set.of(other instanceof String passphrase ? comparable(passphrase) : other));
+  }
+
+  /** Two spellings of one passphrase give one key. */
+  private static ByteBuffer comparable(String passphrase) {
+    return ByteBuffer.wrap(Passphrase.encode(passphrase));
   }
 
   /** A file is told by its place, because a name that is no file may be the key itself. */

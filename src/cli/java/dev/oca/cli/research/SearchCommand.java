@@ -59,7 +59,7 @@ public final class SearchCommand extends Subcommand {
   @Option(
       names = "--near-linear",
       description =
-          "Find nonlinear pairs over F2 that differ from a linear pair in one entry of the inner table, and print their normal forms. Much faster.")
+          "Find nonlinear pairs over F2 that differ from a maximal linear one-cell pair in one entry of the inner table, and print their normal forms. Much faster.")
   boolean nearLinear;
 
   @Option(
@@ -87,7 +87,7 @@ public final class SearchCommand extends Subcommand {
               + diameter
               + " has only "
               + found.size()
-              + " near-linear maximal pairs");
+              + " maximal pairs that are one entry from a maximal linear one-cell pair");
     }
     if (found.isEmpty()) {
       throw new IOException(

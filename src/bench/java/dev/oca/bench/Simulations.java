@@ -88,6 +88,9 @@ final class Simulations {
     for (int i = 0; i < agents.length; i++) {
       agents[i] = root.substream(i);
       agents[i].nextBytes(new byte[100_000]);
+      for (int drawn = 0; drawn < 1000; drawn++) {
+        agents[i].nextLong();
+      }
     }
     long held = Allocation.live() - before;
     Turns.sink = agents[(int) (held & 1)].position();

@@ -24,6 +24,13 @@ abstract class ValueKind {
     return of(source.at(position), longs == 1 ? 0 : source.at(position + 1));
   }
 
+  /** Replaces the start of an array of longs with so many values. */
+  void convert(long[] batch, int count) {
+    for (int i = 0; i < count; i++) {
+      batch[i] = longs == 1 ? of(batch[i], 0) : of(batch[2 * i], batch[2 * i + 1]);
+    }
+  }
+
   /** The long itself, shifted down with its sign. */
   static ValueKind topBits(int bits) {
     return new ValueKind(1) {
@@ -65,6 +72,14 @@ abstract class ValueKind {
       @Override
       long of(long x, long y) {
         return Double.doubleToRawLongBits(unit(x));
+      }
+
+      /** A loop of its own, which stays fast in a JVM that has drawn other kinds. */
+      @Override
+      void convert(long[] batch, int count) {
+        for (int i = 0; i < count; i++) {
+          batch[i] = of(batch[i], 0);
+        }
       }
     };
   }

@@ -81,10 +81,11 @@ final class ValueSpliterator implements Spliterator.OfLong {
 
   /** Returns false if the action has taken values itself, which leaves the batch behind. */
   private boolean pass(long[] batch, int count, LongConsumer action) {
-    int more = kind.longs - 1;
+    kind.convert(batch, count);
+    long expected = left;
     for (int i = 0; i < count; i++) {
-      long expected = --left;
-      action.accept(kind.of(batch[i << more], batch[(i << more) + more]));
+      left = --expected;
+      action.accept(batch[i]);
       if (left != expected) {
         return false;
       }

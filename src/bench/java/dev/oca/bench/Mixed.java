@@ -2,6 +2,7 @@ package dev.oca.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oca.random.OcaRandom;
 import dev.oca.stream.OcaStreams;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -78,7 +79,7 @@ public final class Mixed implements AutoCloseable {
         () -> NumberArrays.ours("doubles", 5),
         () -> NumberArrays.ours("bytes", 3),
         () -> NumberArrays.ours("secure", 40),
-        NumberArrays::otherStreams,
+        () -> NumberArrays.otherStreams(OcaRandom.seeded(1)),
         () -> Ciphers.bulk("OCA", 256),
         () -> Ciphers.moved(100, 3, false),
         () -> Ciphers.moved(5, 0, true),

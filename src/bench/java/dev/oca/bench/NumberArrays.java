@@ -97,13 +97,12 @@ final class NumberArrays {
   }
 
   /** History for the streams: other kinds of value, and other ends of a pipeline. */
-  static Work otherStreams() {
-    OcaRandom random = OcaRandom.seeded(1);
+  static Work otherStreams(RandomGenerator random) {
     return times -> {
       double sum = 0;
       for (int i = 0; i < times; i++) {
         sum += random.ints(100, 0, 6).sum() + random.longs(100, 0, 6).max().orElseThrow();
-        sum += random.normals(100).sum() + random.doubles(100, 1, 2).filter(x -> x > 1.5).count();
+        sum += random.doubles(100).sum() + random.doubles(100, 1, 2).filter(x -> x > 1.5).count();
       }
       return (long) sum;
     };

@@ -2,9 +2,11 @@ package dev.oca.bench;
 
 import static dev.oca.bench.NumberArrays.LENGTH;
 
+import dev.oca.random.OcaRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
 
 /** Runs each row in a JVM of its own, and prints the ratios as Markdown. Above 1, OCA is faster. */
@@ -66,7 +68,19 @@ public final class Report {
     rows.add(array("`nextBytes` of `OcaRandom`", "bytes", LENGTH, FASTEST));
     rows.add(array("`fill(long[])` of `OcaSecureRandom`", "secure", LENGTH, FASTEST));
     rows.add(array("`doubles(n).toArray()` of `OcaRandom`", "stream", LENGTH, "L64X128MixRandom"));
-    for (int length : new int[] {1, 4, 31, 32, 200}) {
+    rows.add(
+        new Row(
+            "the same after other streams, an array of " + LENGTH,
+            0,
+            "L64X128MixRandom",
+            peer -> {
+              for (RandomGenerator used : List.of(OcaRandom.seeded(1), RandomGenerator.of(peer))) {
+                Turns.sink = NumberArrays.otherStreams(used).repeat(Work.WARMING_CALLS);
+              }
+              return Turns.of(
+                  NumberArrays.ours("stream", LENGTH), NumberArrays.theirs("stream", peer, LENGTH));
+            }));
+    for (int length : new int[] {1, 4, 12, 128}) {
       rows.add(array("short `fill(long[])`", "longs", length, "OcaRandom"));
       rows.add(array("short `fill(double[])`", "doubles", length, "OcaRandom"));
       rows.add(array("short `fill(long[])`", "secure", length, "OcaSecureRandom"));

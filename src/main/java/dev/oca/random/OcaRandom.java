@@ -18,6 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,9 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   /** The keystream makes this much at a time, and it stays in the first-level cache. */
   private static final int TILE_BYTES = 8192;
+
+  /** For fewer numbers, single draws are faster than a copy from the cache. */
+  private static final int FEWEST_TO_COPY = 12;
 
   /** The size that the JDK takes for that of an endless stream. */
   private static final long ENDLESS = Long.MAX_VALUE;
@@ -334,15 +338,18 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
    * @since 1.3.0
    */
   public void fill(long[] values) {
-    checkRemaining(values.length, 1);
-    if (values.length < Tiles.FEWEST_LONGS) {
+    long start = position;
+    if (values.length < FEWEST_TO_COPY) {
       for (int i = 0; i < values.length; i++) {
-        values[i] = at(position + i);
+        values[i] = at(start + i);
       }
+    } else if (values.length < SubstreamCache.MOST_LONGS) {
+      source().copy(this, start, values);
     } else {
-      tiles(position, values.length).fill(values, values.length);
+      checkRemaining(values.length, 1);
+      tiles(start, values.length).fill(values, values.length);
     }
-    position += values.length;
+    position = start + values.length;
   }
 
   /**
@@ -352,15 +359,18 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
    * @since 1.3.0
    */
   public void fill(double[] values) {
-    checkRemaining(values.length, 1);
-    if (values.length < Tiles.FEWEST_LONGS) {
+    long start = position;
+    if (values.length < FEWEST_TO_COPY) {
       for (int i = 0; i < values.length; i++) {
-        values[i] = ValueKind.unit(at(position + i));
+        values[i] = ValueKind.unit(at(start + i));
       }
+    } else if (values.length < SubstreamCache.MOST_LONGS) {
+      source().copy(this, start, values);
     } else {
-      tiles(position, values.length).fill(values);
+      checkRemaining(values.length, 1);
+      tiles(start, values.length).fill(values);
     }
-    position += values.length;
+    position = start + values.length;
   }
 
   private void checkRemaining(long values, int longsEach) {
@@ -524,16 +534,23 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   }
 
   private DoubleStream doubles(ValueKind kind, long size) {
-    return taken(values(kind, size).mapToDouble(Double::longBitsToDouble), kind, size);
+    DoubleStream stream =
+        size == ENDLESS
+            ? values(kind, size).mapToDouble(Double::longBitsToDouble)
+            : StreamSupport.doubleStream(sized(kind, size).asDoubles(), false);
+    return taken(stream, kind, size);
   }
 
   private LongStream values(ValueKind kind, long size) {
+    return size == ENDLESS
+        ? Plan.hold(ValueSpliterator.endless(() -> draw(kind)))
+        : StreamSupport.longStream(sized(kind, size), false);
+  }
+
+  private ValueSpliterator sized(ValueKind kind, long size) {
     checkSize(size);
-    if (size == ENDLESS) {
-      return Plan.hold(ValueSpliterator.endless(() -> draw(kind)));
-    }
     checkRemaining(size, kind.longs);
-    return ValueSpliterator.sized(copy(), kind, size);
+    return new ValueSpliterator(copy(), kind, position, size);
   }
 
   private <S> S taken(S stream, ValueKind kind, long size) {

@@ -39,6 +39,9 @@ public final class OcaSecureRandom extends SecureRandom {
   /** A request this long bypasses the generator's buffer. */
   private static final int TILE_BYTES = 32_768;
 
+  /** For fewer numbers, a loop is faster. */
+  private static final int FEWEST_FOR_A_TILE = 32;
+
   private final transient Generator generator;
 
   /**
@@ -105,7 +108,7 @@ public final class OcaSecureRandom extends SecureRandom {
    * @since 1.3.0
    */
   public void fill(long[] values) {
-    if (values.length < Tiles.FEWEST_LONGS) {
+    if (values.length < FEWEST_FOR_A_TILE) {
       for (int i = 0; i < values.length; i++) {
         values[i] = nextLong();
       }
@@ -125,7 +128,7 @@ public final class OcaSecureRandom extends SecureRandom {
    * @since 1.3.0
    */
   public void fill(double[] values) {
-    if (values.length < Tiles.FEWEST_LONGS) {
+    if (values.length < FEWEST_FOR_A_TILE) {
       for (int i = 0; i < values.length; i++) {
         values[i] = nextDouble();
       }

@@ -28,7 +28,7 @@ final class SubstreamCache extends AbstractCollection<Void> {
   private static final int FIRST_LONGS = 8;
 
   /** With the keystream's ring and the JDK's cipher, this keeps a generator under 12 KB. */
-  private static final int MOST_LONGS = 128;
+  static final int MOST_LONGS = 128;
 
   private final Guard guard = new Guard();
   private @Nullable Keystream keystream;
@@ -46,6 +46,31 @@ final class SubstreamCache extends AbstractCollection<Void> {
         : load(owner, position);
   }
 
+  /** Fills an array that is too short to repay a tile. */
+  void copy(OcaRandom owner, long position, long[] out) {
+    for (int done = 0; done < out.length; ) {
+      for (int at = hold(owner, position + done); at < count && done < out.length; at++) {
+        out[done++] = Longs.get(window, at * Long.BYTES);
+      }
+    }
+  }
+
+  void copy(OcaRandom owner, long position, double[] out) {
+    for (int done = 0; done < out.length; ) {
+      for (int at = hold(owner, position + done); at < count && done < out.length; at++) {
+        out[done++] = ValueKind.unit(Longs.get(window, at * Long.BYTES));
+      }
+    }
+  }
+
+  /** Loads the window unless it has this position, and returns the position's place in it. */
+  private int hold(OcaRandom owner, long position) {
+    if (position < first || position >= first + count) {
+      load(owner, position);
+    }
+    return (int) (position - first);
+  }
+
   /** Writes the bytes from a position on. The caller has checked that the substream has them. */
   void read(OcaRandom owner, long position, byte[] out, int length) {
     for (int done = 0; done < length; ) {
@@ -60,10 +85,7 @@ final class SubstreamCache extends AbstractCollection<Void> {
         keystream.fill(out, done, bytes);
         guard.end();
       } else {
-        if (!held) {
-          load(owner, next);
-        }
-        int from = (int) (next - first) * Long.BYTES;
+        int from = hold(owner, next) * Long.BYTES;
         bytes = Math.min(bytes, count * Long.BYTES - from);
         System.arraycopy(window, from, out, done, bytes);
       }

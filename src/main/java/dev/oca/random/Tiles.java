@@ -10,9 +10,6 @@ import java.util.Arrays;
  * so that a generator holds no tile between calls.
  */
 abstract class Tiles {
-  /** For fewer, a loop is faster than making a tile. */
-  static final int FEWEST_LONGS = 32;
-
   private final byte[] tile;
 
   /** Makes a tile of {@code mostBytes}, or a smaller one if that holds all the {@code longs}. */

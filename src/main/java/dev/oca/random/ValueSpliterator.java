@@ -3,6 +3,7 @@ package dev.oca.random;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
@@ -24,7 +25,8 @@ final class ValueSpliterator implements Spliterator.OfLong {
 
   private long left;
 
-  private ValueSpliterator(OcaRandom source, ValueKind kind, long start, long size) {
+  /** Takes a generator that is this stream's alone. */
+  ValueSpliterator(OcaRandom source, ValueKind kind, long start, long size) {
     this.source = source;
     this.kind = kind;
     this.end = start + size * kind.longs;
@@ -49,48 +51,100 @@ final class ValueSpliterator implements Spliterator.OfLong {
         false);
   }
 
-  /** Draws from a generator that is this stream's alone. */
-  static LongStream sized(OcaRandom own, ValueKind kind, long size) {
-    return StreamSupport.longStream(new ValueSpliterator(own, kind, own.position(), size), false);
-  }
-
   @Override
   public boolean tryAdvance(LongConsumer action) {
     Objects.requireNonNull(action);
     if (left == 0) {
       return false;
     }
-    long value = kind.at(source, position());
-    left--;
-    action.accept(value);
+    action.accept(take());
     return true;
   }
 
   @Override
   public void forEachRemaining(LongConsumer action) {
     Objects.requireNonNull(action);
-    Tiles tiles = source.tiles(position(), left * kind.longs);
-    long[] batch = new long[(int) Math.min(left * kind.longs, BATCH_LONGS)];
-    for (boolean inStep = true; left > 0 && inStep; ) {
-      int count = (int) Math.min(left, batch.length / kind.longs);
-      tiles.fill(batch, count * kind.longs);
-      inStep = pass(batch, count, action);
+    Batches batches = new Batches();
+    for (int count = batches.next(); count > 0; count = batches.next()) {
+      pass(batches.values, count, action);
     }
-    Spliterator.OfLong.super.forEachRemaining(action);
   }
 
-  /** Returns false if the action has taken values itself, which leaves the batch behind. */
-  private boolean pass(long[] batch, int count, LongConsumer action) {
-    kind.convert(batch, count);
+  /** Stops early if the action has taken values itself, which leaves the batch behind. */
+  private void pass(long[] batch, int count, LongConsumer action) {
     long expected = left;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && left == expected; i++) {
       left = --expected;
       action.accept(batch[i]);
-      if (left != expected) {
-        return false;
-      }
     }
-    return true;
+  }
+
+  /** The values that are left, some at a time. Making a batch does not take them. */
+  private final class Batches {
+    final long[] values = new long[(int) Math.min(left * kind.longs, BATCH_LONGS)];
+    private Tiles tiles = source.tiles(position(), values.length);
+    private long leftAfterBatch = left;
+
+    /** Returns how many values the batch has. */
+    int next() {
+      if (left != leftAfterBatch) {
+        tiles = source.tiles(position(), values.length);
+      }
+      int count = (int) Math.min(left, values.length / kind.longs);
+      tiles.fill(values, count * kind.longs);
+      kind.convert(values, count);
+      leftAfterBatch = left - count;
+      return count;
+    }
+  }
+
+  /** Reads the values as the bits of doubles. A stream's own step for that costs two calls each. */
+  Spliterator.OfDouble asDoubles() {
+    return new Spliterators.AbstractDoubleSpliterator(left, characteristics()) {
+      @Override
+      public boolean tryAdvance(DoubleConsumer action) {
+        Objects.requireNonNull(action);
+        if (left == 0) {
+          return false;
+        }
+        action.accept(Double.longBitsToDouble(take()));
+        return true;
+      }
+
+      @Override
+      public void forEachRemaining(DoubleConsumer action) {
+        Objects.requireNonNull(action);
+        Batches batches = new Batches();
+        for (int count = batches.next(); count > 0; count = batches.next()) {
+          passAsDoubles(batches.values, count, action);
+        }
+      }
+
+      @Override
+      public Spliterator.@Nullable OfDouble trySplit() {
+        ValueSpliterator front = ValueSpliterator.this.trySplit();
+        return front == null ? null : front.asDoubles();
+      }
+
+      @Override
+      public long estimateSize() {
+        return left;
+      }
+    };
+  }
+
+  private void passAsDoubles(long[] batch, int count, DoubleConsumer action) {
+    long expected = left;
+    for (int i = 0; i < count && left == expected; i++) {
+      left = --expected;
+      action.accept(Double.longBitsToDouble(batch[i]));
+    }
+  }
+
+  private long take() {
+    long value = kind.at(source, position());
+    left--;
+    return value;
   }
 
   private long position() {
@@ -98,7 +152,7 @@ final class ValueSpliterator implements Spliterator.OfLong {
   }
 
   @Override
-  public Spliterator.@Nullable OfLong trySplit() {
+  public @Nullable ValueSpliterator trySplit() {
     if (left < LEAST_TO_SPLIT) {
       return null;
     }

@@ -34,11 +34,10 @@ final class Ciphers {
     }
   }
 
-  /** CBC is here as the limit of the keystream, which is its decryption. */
   private Cipher next() throws GeneralSecurityException {
     byte[] iv = nonce.putLong(0, ++count).array();
     cipher.init(
-        name.equals("AES-CBC") ? Cipher.DECRYPT_MODE : Cipher.ENCRYPT_MODE,
+        Cipher.ENCRYPT_MODE,
         key,
         switch (name) {
           case "AES-GCM" -> new GCMParameterSpec(128, iv);

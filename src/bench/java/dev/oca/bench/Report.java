@@ -96,20 +96,14 @@ public final class Report {
             "DRBG",
             peer -> Turns.of(Generators.firstBytes("OCA"), Generators.firstBytes(peer))));
     rows.add(fresh("the same in a fresh JVM, with `addProvider`", "start", 0, "DRBG", 11));
-    for (String peer : List.of("AES-CTR", "AES-CBC")) {
+    for (String ours : List.of("OCA", "d33-1")) {
       rows.add(
           new Row(
-              "Cipher OCA, 64 KiB",
+              "Cipher OCA" + (ours.equals("OCA") ? "" : " on " + ours) + ", 64 KiB",
               64 << 10,
-              peer,
-              other -> Turns.of(Ciphers.bulk("OCA", 64 << 10), Ciphers.bulk(other, 64 << 10))));
+              "AES-CTR",
+              peer -> Turns.of(Ciphers.bulk(ours, 64 << 10), Ciphers.bulk(peer, 64 << 10))));
     }
-    rows.add(
-        new Row(
-            "Cipher OCA on d33-1, 64 KiB",
-            64 << 10,
-            "DRBG",
-            peer -> Turns.of(Ciphers.bulk("d33-1", 64 << 10), Generators.bytes(peer, 64 << 10))));
     rows.add(
         new Row(
             "OCA-GMAC, `init` and 1 KiB",

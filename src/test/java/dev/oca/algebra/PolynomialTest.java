@@ -114,7 +114,7 @@ class PolynomialTest {
         "0x",
         "0xg"
       })
-  void refusesTheRest(String text) {
+  void refusesTextThatIsNoPolynomial(String text) {
     assertThrows(IllegalArgumentException.class, () -> Polynomial.parse(FiniteField.BINARY, text));
   }
 }

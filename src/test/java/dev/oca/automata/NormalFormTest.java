@@ -170,7 +170,7 @@ class NormalFormTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"x1+x2*x3+x40", "x1+x40", "x1+x2*x3+x4+x5+x40", "1+x1+x2*x3+x40"})
-  void otherPairsAreNotOneCell(String g) {
+  void aPairIsNotOneCellUnlessItsRulesDifferInOneInnerCell(String g) {
     Pair pair = Pair.of(binary("x1+x2*x3+x40"), binary(g));
     assertEquals(OptionalInt.empty(), pair.oneCell());
     assertThrows(IllegalArgumentException.class, () -> Inverter.oneCell(pair));

@@ -26,7 +26,7 @@ class CatalogueTest {
   }
 
   @Test
-  void itIsCompleteUpToElevenAndHasEveryPromisedDiameter() {
+  void theCatalogueIsCompleteUpToElevenAndHasEveryPromisedDiameter() {
     assertArrayEquals(
         new int[] {0, 2, 2, 6, 32, 76, 372, 1072, 3758, 11880},
         IntStream.rangeClosed(2, 11)
@@ -54,7 +54,7 @@ class CatalogueTest {
 
   @Test
   @Tag("exhaustive")
-  void theBuilderReproducesItByteForByte() {
+  void theBuilderReproducesTheCatalogueByteForByte() {
     assertEquals(
         new String(Resource.bytes(Catalogue.class, "maximal-pairs.txt"), UTF_8),
         CatalogueBuilder.build());

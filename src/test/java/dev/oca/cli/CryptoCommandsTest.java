@@ -62,7 +62,7 @@ class CryptoCommandsTest {
   }
 
   @Test
-  void bothTakeAnotherPair() {
+  void keystreamAndRandomTakeACataloguePair() {
     assertArrayEquals(
         Reference.pairKeystream(
             BigInteger.valueOf(5), BigInteger.valueOf(7), Samples.KEY, new byte[12], 3, 237),
@@ -150,7 +150,7 @@ class CryptoCommandsTest {
   }
 
   @Test
-  void norIsAKeyLostThroughALink() throws IOException {
+  void aKeyFileIsNotOverwrittenThroughALink() throws IOException {
     Needs.symbolicLinks(folder);
     Path key = Files.copy(KEY, folder.resolve("key"));
     Path link = Files.createSymbolicLink(folder.resolve("soft"), key);

@@ -54,7 +54,7 @@ class LaterReleasesTest {
   }
 
   @Test
-  void itsStreamVectorsAndShardOpen(@TempDir Path folder) {
+  void aReleasesStreamVectorsAndShardOpen(@TempDir Path folder) {
     assertArrayEquals(
         Reference.message(100),
         Run.of("decrypt", "-k", files.resolve("key.txt"), files.resolve("key.oca")).bytes);
@@ -68,7 +68,7 @@ class LaterReleasesTest {
 
   @ParameterizedTest
   @CsvSource({"OCA, pair", "OCA-GMAC, aead"})
-  void itsMessagesOpenWithTheirParameters(String algorithm, String name) throws Exception {
+  void aReleasesMessagesOpenWithTheirParameters(String algorithm, String name) throws Exception {
     AlgorithmParameters parameters = AlgorithmParameters.getInstance(algorithm, new OcaProvider());
     parameters.init(Files.readAllBytes(files.resolve(name + ".der")));
     Cipher cipher = Cipher.getInstance(algorithm, new OcaProvider());
@@ -78,13 +78,13 @@ class LaterReleasesTest {
   }
 
   @Test
-  void itsSavedPlaceGoesOn() throws Exception {
+  void aReleasesSavedPlaceGoesOn() throws Exception {
     assertGoesOn(OcaRandom.restore(Files.readAllBytes(files.resolve("place.bin"))));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"plain", "pair", "class"})
-  void itsSerializedGeneratorsOpen(String name) throws Exception {
+  void aReleasesSerializedGeneratorsOpen(String name) throws Exception {
     SecureRandom random = (SecureRandom) deserialize(name);
     assertNotEquals(random.nextLong(), random.nextLong());
     assertEquals(
@@ -93,7 +93,7 @@ class LaterReleasesTest {
   }
 
   @Test
-  void itsPassphraseStreamOpens() {
+  void aReleasesPassphraseStreamOpens() {
     assumeFalse(release.equals("1.1.0"), "no such file of 1.1.0 was kept");
     Path passphrase = FixturesTest.V1.resolve("passphrase.txt");
     assertArrayEquals(
@@ -102,7 +102,7 @@ class LaterReleasesTest {
   }
 
   @Test
-  void itsSeededGeneratorGoesOnFromEachSerialForm() throws Exception {
+  void aReleasesSeededGeneratorGoesOnFromEachSerialForm() throws Exception {
     assumeFalse(release.equals("1.1.0"), "1.1.0 has no such forms");
     assertGoesOn((OcaRandom) deserialize("random"));
     assertGoesOn((Random) deserialize("random-view"));

@@ -58,7 +58,7 @@ class MistakesTest {
         "catalogue d5 | did you mean d5-1?",
         "draw squares 90 150 -o x.PNG | pictures are SVG"
       })
-  void eachGetsItsRemedy(String command, String remedy) {
+  void eachMistakeGetsItsRemedy(String command, String remedy) {
     Run.line(command).fails(2, remedy);
   }
 
@@ -129,7 +129,7 @@ class MistakesTest {
         "inspect KEYf",
         "keystream -k KEY --nonce 00 --bytes 1"
       })
-  void norIsAKeyAnywhereElse(String command) {
+  void aKeyTypedAsAnyArgumentIsNeverRepeated(String command) {
     Run run = Run.line(command.replace("KEY", "5e".repeat(32)));
     assertTrue(run.status != 0 && !run.err.contains("5e5e"), run.err);
   }

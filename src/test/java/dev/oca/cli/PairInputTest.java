@@ -96,7 +96,7 @@ class PairInputTest {
   }
 
   @Test
-  void onlyWhatCouldBeAPolynomialGetsThatWarning() {
+  void onlyWhatCouldBeAPolynomialGetsTheSuperscriptWarning() {
     for (String text : List.of("X1+X4", "1+x_1+x_4", "1+x₁+x₄", "1+X1+X2*X3+X4", "1+x+x^3")) {
       assertEquals("", Run.of("pair", text, "0xb").err);
     }

@@ -120,7 +120,7 @@ class PicturesTest {
         "distribution -d 5",
         "system oca128"
       })
-  void theLargestFitAPage(String arguments) throws Exception {
+  void theLargestPicturesFitAPage(String arguments) throws Exception {
     Element svg = shapes(arguments, "svg").get(0);
     assertTrue(Double.parseDouble(svg.getAttribute("width")) <= 1000);
     assertTrue(Double.parseDouble(svg.getAttribute("height")) <= 1250);

@@ -87,7 +87,7 @@ class DeployingIT {
   }
 
   @Test
-  void theAgentMayBeOnTheModulePathToo() throws Exception {
+  void theAgentsJarMayBeOnTheModulePath() throws Exception {
     assertTrue(
         java(
                 AGENT,
@@ -201,7 +201,7 @@ class DeployingIT {
   }
 
   @Test
-  void aDamagedJarGivesOneLineToo() throws Exception {
+  void aDamagedAgentJarGivesOneLineWithTheRemedy() throws Exception {
     Path jar = Files.copy(Path.of(Child.LIBRARY), folder.resolve("damaged.jar"));
     try (FileSystem entries = FileSystems.newFileSystem(jar)) {
       Files.delete(entries.getPath("dev/oca/engine/generator/Lane.class"));
@@ -275,7 +275,7 @@ class DeployingIT {
   }
 
   @Test
-  void nothingElseLoadsBouncyCastleEvenWhereItIsPresent() throws Exception {
+  void onlyPassphrasesAndOcaCipherLoadBouncyCastle() throws Exception {
     String log =
         java("-Xlog:class+load", "-cp", Child.path(Child.TEST_CLASSES), APPS + "Everything").ok();
     assertFalse(log.substring(0, log.indexOf(ALL_WORK)).contains("org.bouncycastle"));

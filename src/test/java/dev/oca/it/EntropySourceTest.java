@@ -84,7 +84,7 @@ class EntropySourceTest {
   }
 
   @Test
-  void soItIsWithOcaOnTheModulePath() throws Exception {
+  void windowsPrngIsUsedWithOcaOnTheModulePath() throws Exception {
     String modules =
         String.join(
             File.pathSeparator,

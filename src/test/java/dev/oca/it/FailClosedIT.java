@@ -120,7 +120,7 @@ class FailClosedIT {
         "OcaMessages",
         "passphrase"
       })
-  void norAnyOtherService(String service) throws Exception {
+  void eachServiceSurvivesAShortageAtFirstUse(String service) throws Exception {
     aShortageAtFirstUseDoesNotCondemnAService(service);
   }
 

@@ -200,7 +200,7 @@ class LaunchersIT {
   }
 
   @Test
-  void everyWaitForItsLockEndsWithAMessage() throws Exception {
+  void everyWaitForTheBuildLockEndsWithAMessage() throws Exception {
     String script =
         """
         stand_in sleep 0; lock='a checkout/target/.build-lock'; mkdir -p "$lock"

@@ -45,7 +45,7 @@ class InstallTest {
   }
 
   @Test
-  void itGoesFirstFromAnywhereDisplacesNothingAndMayBeRepeated() {
+  void installPutsOcaFirstFromAnywhereDisplacesNothingAndMayBeRepeated() {
     Provider[] before = Security.getProviders();
     Security.addProvider(new OcaProvider());
     OcaProvider.install();
@@ -58,7 +58,7 @@ class InstallTest {
   }
 
   @Test
-  void aCopyInAnotherLoaderIsReseededTooAndGivesWayToAnInstall() throws Exception {
+  void aCopyInAnotherLoaderIsReseededAndGivesWayToAnInstall() throws Exception {
     try (URLClassLoader other =
         new URLClassLoader(new URL[] {Path.of("target/classes").toUri().toURL()}, null)) {
       other.loadClass(OcaProvider.class.getName()).getMethod("install").invoke(null);

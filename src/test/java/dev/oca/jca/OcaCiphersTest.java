@@ -176,7 +176,7 @@ class OcaCiphersTest {
   }
 
   @Test
-  void theShippedVectorsHoldThroughTheProviderToo() throws Exception {
+  void theShippedVectorsHoldThroughTheProvider() throws Exception {
     for (String name : List.of("cipher", "aead")) {
       JsonObject file =
           JsonParser.parseString(Files.readString(Path.of("test-vectors", name + ".json")))

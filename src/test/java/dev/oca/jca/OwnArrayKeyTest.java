@@ -26,7 +26,7 @@ class OwnArrayKeyTest {
       };
 
   @Test
-  void ciphersAndKeyFilesLeaveItAlone(@TempDir Path folder) throws Exception {
+  void ciphersAndKeyFilesLeaveAKeysOwnArrayAlone(@TempDir Path folder) throws Exception {
     for (String name : new String[] {"OCA", "OCA-GMAC"}) {
       Cipher cipher = Cipher.getInstance(name, Subject.PROVIDER);
       cipher.init(Cipher.WRAP_MODE, key);
@@ -37,7 +37,7 @@ class OwnArrayKeyTest {
   }
 
   @Test
-  void streamsKeepACopy() throws Exception {
+  void streamsKeepACopyOfAKeysOwnArray() throws Exception {
     OcaStreams streams = OcaStreams.withKey(key);
     Arrays.fill(array, (byte) 0);
     ByteArrayOutputStream sealed = new ByteArrayOutputStream();

@@ -156,7 +156,7 @@ class PairCipherTest {
   }
 
   @Test
-  void andASealedObject() throws Exception {
+  void thePairSurvivesInASealedObject() throws Exception {
     Security.addProvider(PROVIDER);
     try {
       assertEquals(
@@ -174,7 +174,7 @@ class PairCipherTest {
     "d129-1, up to 65",
     "d257-1, up to 65"
   })
-  void aPairThatCannotDriveItIsRefused(String name, String cause) {
+  void aPairThatCannotDriveTheCipherIsRefused(String name, String cause) {
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> new OcaParameterSpec(NONCE, 0, name))
             .getMessage()

@@ -52,7 +52,7 @@ public class EndlessTest {
   }
 
   @Test
-  void whatWorkedKeepsItsValuesAndItsFinalPosition() {
+  void aPipelineThatTheJdkCanBufferKeepsItsValuesAndItsFinalPosition() {
     for (Function<LongStream, Object> pipeline :
         List.<Function<LongStream, Object>>of(
             s -> s.limit(5000).count(),
@@ -78,7 +78,7 @@ public class EndlessTest {
   }
 
   @Test
-  void whatRanOutOfMemoryGivesWhatItDoesInSequence() {
+  void aPipelineThatTheJdkCannotBufferGivesItsSequentialValues() {
     for (Function<LongStream, Object> pipeline :
         List.<Function<LongStream, Object>>of(
             s -> s.skip(5).limit(2).boxed().toList(),
@@ -91,12 +91,12 @@ public class EndlessTest {
   }
 
   @Test
-  void workAfterALimitIsStillShared() {
+  void workAfterASmallLimitIsSharedAmongThreads() {
     assertNotNull(OcaRandom.seeded(1).jumps().parallel().limit(100).spliterator().trySplit());
   }
 
   @Test
-  void itIsAnOrdinaryStreamInEveryOtherWay() {
+  void anEndlessStreamClosesAndRefusesMisuseAsAnyStreamDoes() {
     AtomicInteger closes = new AtomicInteger();
     try (LongStream stream = OcaRandom.seeded(1).longs().onClose(closes::incrementAndGet)) {
       assertTrue(List.of(stream).contains(stream.parallel()));

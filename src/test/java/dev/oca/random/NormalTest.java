@@ -56,7 +56,7 @@ class NormalTest {
   }
 
   @Test
-  void eachTakesOneLongAndSoSkipsStepsBackAndRunsInParallel() {
+  void aNormalValueTakesOneLongAndSoSkipsStepsBackAndRunsInParallel() {
     double[] expected =
         OcaRandom.seeded(42).longs(30_000).mapToDouble(NormalVectors::normal).toArray();
     OcaRandom random = OcaRandom.seeded(42);

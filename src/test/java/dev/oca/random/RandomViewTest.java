@@ -51,7 +51,7 @@ class RandomViewTest {
 
   /** By the algorithm in the Javadoc of shuffle. */
   @Test
-  void itShuffles() {
+  void theViewShufflesAList() {
     List<Integer> cards = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9));
     List<Integer> expected = new ArrayList<>(cards);
     Collections.shuffle(cards, view);
@@ -62,7 +62,7 @@ class RandomViewTest {
   }
 
   @Test
-  void commonsRngTakesItsLongs() {
+  void commonsRngTakesTheGeneratorsLongs() {
     UniformRandomProvider provider = random::nextLong;
     assertArrayEquals(
         twin.doubles(5).toArray(),

@@ -105,7 +105,8 @@ class CensusTest {
     "4, 3, 1026, 264",
     "5, 3, 5312, 480"
   })
-  void countsOverOtherFields(int size, int diameter, long orthogonal, long maximal) {
+  void countsLinearPairsOverFieldsLargerThanF2(
+      int size, int diameter, long orthogonal, long maximal) {
     CensusResult result = Census.linear(FiniteField.of(size), diameter).run();
     assertEquals(List.of(orthogonal, maximal), List.of(result.orthogonal(), result.maximal()));
   }

@@ -42,7 +42,7 @@ class OpenProblemsTest {
   /** From a separate program in C. */
   @Test
   @Tag("exhaustive")
-  void countsThemAtDiameterSeven() {
+  void countsTheOrthogonalPairsOfAllRulesAtDiameterSeven() {
     assertEquals(42_956_616_648L, Census.countOrthogonal(7, 2, done -> {}));
   }
 

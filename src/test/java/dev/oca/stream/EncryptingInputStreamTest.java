@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EncryptingInputStreamTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, CHUNK - 1, CHUNK, CHUNK + 1, 6 * CHUNK, 6 * CHUNK + 17})
-  void itGivesTheReferenceStreamOfTheStatedSizeInReadsOfAnyLength(int length) throws IOException {
+  void readsOfAnyLengthGiveTheReferenceStreamOfTheStatedSize(int length) throws IOException {
     byte[] plain = Reference.message(length);
     for (int step : new int[] {1, 1000, CHUNK, CHUNK + 16, 3 * CHUNK}) {
       Source source = new Source(plain);

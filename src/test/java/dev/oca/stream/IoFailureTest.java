@@ -234,7 +234,7 @@ class IoFailureTest {
   }
 
   @Test
-  void norOverALinkToItsSource() throws IOException {
+  void aFileIsNeverWrittenOverALinkToItsSource() throws IOException {
     Needs.symbolicLinks(folder);
     Path plain = Files.write(folder.resolve("plain"), MESSAGE);
     Path link = Files.createSymbolicLink(folder.resolve("link"), plain);

@@ -64,7 +64,7 @@ public class GmacTest {
   }
 
   @Test
-  void soDoTheRealOnesAroundEachBoundary() throws GeneralSecurityException {
+  void fullSizeSegmentsGiveTheJdksTagAroundEachBoundary() throws GeneralSecurityException {
     checkBoundaries(new Gmac(), Gmac.PLAIN_SEGMENTS + 2);
   }
 

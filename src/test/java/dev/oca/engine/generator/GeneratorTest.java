@@ -65,7 +65,7 @@ class GeneratorTest {
   }
 
   @Test
-  void itSeedsItselfOnFirstUseWhateverWasAddedBefore() {
+  void aGeneratorSeedsItselfOnFirstUseWhateverWasAddedBefore() {
     generator.addInput(new byte[32]);
     assertEquals(0, entropy.reads);
     Reference.Core core = new Reference.Core(Reference.ascending(0, 48));
@@ -108,7 +108,7 @@ class GeneratorTest {
   }
 
   @Test
-  void wordsAreTheSameBytesWithNoneLostOrRepeated() {
+  void intsAndLongsAreTheCoresBytesWithNoneLostOrRepeated() {
     Reference.Core core = new Reference.Core(Reference.ascending(0, 48));
     ByteBuffer expected =
         ByteBuffer.wrap(Reference.concat(core.batch(64), core.batch(256)))
@@ -134,7 +134,7 @@ class GeneratorTest {
   }
 
   @Test
-  void afterAnErrorItDropsItsBufferAndSeedsAfreshWithAllAddedInput() {
+  void afterAnErrorAGeneratorDropsItsBufferAndSeedsAfreshWithAllAddedInput() {
     generator.addInput(new byte[32]);
     next(generator, 16);
     entropy.failing = true;
@@ -146,7 +146,7 @@ class GeneratorTest {
   }
 
   @Test
-  void itReseedsAfterAMinute() {
+  void aGeneratorReseedsAfterAMinute() {
     next(generator, 64);
     entropy.now = Lane.RESEED_NANOS - 1;
     next(generator, 1 << 16);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class HkdfTest {
   /** RFC 5869, appendix A.3: its one case of SHA-256 with no salt. */
   @Test
-  void itGivesTheAnswerOfTheRfc() {
+  void derivingGivesTheAnswerOfTheRfc() {
     byte[] secret = new byte[22];
     Arrays.fill(secret, (byte) 0x0b);
     assertEquals(

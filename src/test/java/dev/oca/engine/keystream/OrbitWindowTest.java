@@ -32,7 +32,7 @@ class OrbitWindowTest {
   }
 
   @Property(seed = "3", tries = 20)
-  void shortMovesBackAgreeInEveryLap(@ForAll long seed) {
+  void shortMovesBackAgreeWithThePairInEveryLap(@ForAll long seed) {
     Random random = new Random(seed);
     BigInteger state = new BigInteger(128, random).setBit(0);
     OrbitWindow window = new OrbitWindow();
@@ -50,7 +50,7 @@ class OrbitWindowTest {
   }
 
   @Property(seed = "2", tries = 300)
-  void jumpsAgree(
+  void jumpsAgreeWithThePairsAlgebra(
       @ForAll long seed, @ForAll @LongRange(min = -(1L << 48), max = 1L << 48) long steps) {
     BigInteger state = new BigInteger(128, new Random(seed)).setBit(0);
     OrbitWindow window = new OrbitWindow();

@@ -27,7 +27,7 @@ class BinaryStepperTest {
 
   @ParameterizedTest
   @MethodSource("degrees")
-  void walksAndJumpsAgree(int n) {
+  void walksAndJumpsAgreeWithThePair(int n) {
     Random random = new Random(n);
     LinearPair pair;
     do {

@@ -78,7 +78,7 @@ class OutputFileTest {
   }
 
   @Test
-  void soItIsOnAFileSystemWithoutLinks() throws IOException {
+  void ofTwoWritersOneWinsOnAFileSystemWithoutLinks() throws IOException {
     try (FileSystem zip =
         FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", true))) {
       Path file = zip.getPath("/file");

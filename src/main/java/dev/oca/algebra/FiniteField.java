@@ -8,6 +8,13 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * The field with q = p^k elements, for q up to 256. There is one instance for each q.
  *
+ * <pre>{@code
+ * FiniteField f4 = FiniteField.of(4);
+ * assert f4.add(2, 3) == 1;
+ * assert f4.multiply(2, 2) == 3; // not arithmetic modulo 4, since 4 is no prime
+ * assert f4.inverse(2) == 3;
+ * }</pre>
+ *
  * <p>Elements are the integers 0 to q - 1. The base-p digits of one are its coefficients as a
  * polynomial in a root of the modulus, which is the smallest monic primitive polynomial of degree
  * k, compared as integers in base p. For a prime q that is arithmetic modulo q.
@@ -97,27 +104,39 @@ public final class FiniteField {
     }
   }
 
-  /** Returns q. */
+  /** Returns q, the number of elements. */
   public int size() {
     return size;
   }
 
-  /** Returns p. */
+  /** Returns p, the prime of which q is a power. */
   public int characteristic() {
     return characteristic;
   }
 
-  /** Returns a + b. */
+  /**
+   * Returns a + b.
+   *
+   * @throws IndexOutOfBoundsException unless both are from 0 to q - 1
+   */
   public int add(int a, int b) {
     return sums[a][b];
   }
 
-  /** Returns -a. */
+  /**
+   * Returns -a.
+   *
+   * @throws IndexOutOfBoundsException unless a is from 0 to q - 1
+   */
   public int negate(int a) {
     return products[characteristic - 1][a];
   }
 
-  /** Returns the product of a and b. */
+  /**
+   * Returns the product of a and b.
+   *
+   * @throws IndexOutOfBoundsException unless both are from 0 to q - 1
+   */
   public int multiply(int a, int b) {
     return products[a][b];
   }
@@ -126,6 +145,7 @@ public final class FiniteField {
    * Returns 1 / a.
    *
    * @throws ArithmeticException if a is 0
+   * @throws IndexOutOfBoundsException unless a is from 0 to q - 1
    */
   public int inverse(int a) {
     if (a == 0) {
@@ -137,7 +157,9 @@ public final class FiniteField {
   /**
    * Returns the base-q digits of a number, least significant first.
    *
+   * @param length how many digits to return, with zeros above the highest
    * @throws IllegalArgumentException unless the number is from 0 to q^length - 1
+   * @throws NegativeArraySizeException if the length is negative
    */
   public int[] digits(BigInteger number, int length) {
     int[] digits = new int[length];
@@ -159,7 +181,11 @@ public final class FiniteField {
     return digits;
   }
 
-  /** Returns the number with these base-q digits, least significant first. */
+  /**
+   * Returns the number with these base-q digits, least significant first.
+   *
+   * @throws IllegalArgumentException unless each digit is from 0 to q - 1
+   */
   public BigInteger number(int... digits) {
     checkElements(digits);
     if (size == 2) {

@@ -34,15 +34,22 @@ public final class GroupOrder {
 
   private GroupOrder() {}
 
-  /** Returns q^m - 1. */
+  /**
+   * Returns q^m - 1.
+   *
+   * @param degree m
+   * @throws ArithmeticException if the degree is negative
+   */
   public static BigInteger of(FiniteField field, int degree) {
     return BigInteger.valueOf(field.size()).pow(degree).subtract(BigInteger.ONE);
   }
 
   /**
-   * Returns the primes of q^m - 1 with their exponents, for m from 1 to 512.
+   * Returns the primes of q^m - 1 with their exponents, in an unmodifiable map.
    *
-   * @throws OutOfReachException if a composite part resists
+   * @param degree m
+   * @throws IllegalArgumentException unless the degree is from 1 to 512
+   * @throws OutOfReachException if the bounded search leaves a composite part unsplit
    */
   public static SortedMap<BigInteger, Integer> factors(FiniteField field, int degree) {
     if (degree < 1 || degree > MAX_DEGREE) {

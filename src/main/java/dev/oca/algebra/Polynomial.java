@@ -4,7 +4,17 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SortedMap;
 
-/** An immutable polynomial over a finite field. Polynomials are ordered as their integers are. */
+/**
+ * An immutable polynomial over a finite field. Polynomials are ordered as their integers are.
+ *
+ * <pre>{@code
+ * Polynomial p = Polynomial.parse(FiniteField.BINARY, "1 + x + x^2");
+ * assert p.isIrreducible() && p.toHex().equals("0x7");
+ * Polynomial square = p.multiply(p);
+ * assert square.toString().equals("1+x^2+x^4");
+ * assert square.factor().equals(Map.of(p, 2));
+ * }</pre>
+ */
 public final class Polynomial implements Comparable<Polynomial> {
   private final FiniteField field;
 
@@ -22,13 +32,21 @@ public final class Polynomial implements Comparable<Polynomial> {
         length == coefficients.length ? coefficients : Arrays.copyOf(coefficients, length);
   }
 
-  /** Returns the polynomial with these coefficients, from the constant term up. */
+  /**
+   * Returns the polynomial with these coefficients, from the constant term up.
+   *
+   * @throws IllegalArgumentException unless each coefficient is from 0 to q - 1
+   */
   public static Polynomial of(FiniteField field, int... coefficients) {
     field.checkElements(coefficients);
     return new Polynomial(field, coefficients.clone());
   }
 
-  /** Returns the polynomial whose coefficient k is digit k of the number in base q. */
+  /**
+   * Returns the polynomial whose coefficient k is digit k of the number in base q.
+   *
+   * @throws IllegalArgumentException if the number is negative
+   */
   public static Polynomial fromInteger(FiniteField field, BigInteger number) {
     return new Polynomial(field, field.digits(number, number.bitLength()));
   }
@@ -37,13 +55,18 @@ public final class Polynomial implements Comparable<Polynomial> {
    * Reads a hex integer such as {@code 0x7}, or terms such as {@code 1 + 2x - X^3} in any order,
    * case or spacing. Parentheses are multiplied out, and like terms add up.
    *
-   * @throws IllegalArgumentException if the text is neither, or the degree is above 4,096
+   * @throws IllegalArgumentException if the text is neither, the degree is above 4,096, or the text
+   *     is too long to read or to multiply out
    */
   public static Polynomial parse(FiniteField field, String text) {
     return PolynomialText.parse(field, text);
   }
 
-  /** Returns det(X I - M) for a square matrix M, given by rows. */
+  /**
+   * Returns det(X I - M) for a square matrix M, given by rows.
+   *
+   * @throws IllegalArgumentException unless the matrix is square, with entries from 0 to q - 1
+   */
   public static Polynomial characteristic(FiniteField field, int[][] matrix) {
     return new Hessenberg(field, matrix).characteristicPolynomial();
   }
@@ -58,7 +81,11 @@ public final class Polynomial implements Comparable<Polynomial> {
     return coefficients.length - 1;
   }
 
-  /** Returns the coefficient of X^k. */
+  /**
+   * Returns the coefficient of X^k, which is 0 above the degree.
+   *
+   * @throws IndexOutOfBoundsException if k is negative
+   */
   public int coefficient(int k) {
     return k < coefficients.length ? coefficients[k] : 0;
   }
@@ -73,12 +100,20 @@ public final class Polynomial implements Comparable<Polynomial> {
     return degree() == 0 && coefficients[0] == 1;
   }
 
-  /** Returns the sum. */
+  /**
+   * Returns the sum.
+   *
+   * @throws IllegalArgumentException if the two are over different fields
+   */
   public Polynomial add(Polynomial other) {
     return addMultiple(1, other);
   }
 
-  /** Returns the difference. */
+  /**
+   * Returns the difference.
+   *
+   * @throws IllegalArgumentException if the two are over different fields
+   */
   public Polynomial subtract(Polynomial other) {
     return addMultiple(field.negate(1), other);
   }
@@ -89,7 +124,11 @@ public final class Polynomial implements Comparable<Polynomial> {
     return new Polynomial(field, sum);
   }
 
-  /** Returns the product. */
+  /**
+   * Returns the product.
+   *
+   * @throws IllegalArgumentException if the two are over different fields
+   */
   public Polynomial multiply(Polynomial other) {
     int[] product = new int[Math.max(0, degree() + operand(other).length)];
     for (int i = 0; i < coefficients.length; i++) {
@@ -105,14 +144,24 @@ public final class Polynomial implements Comparable<Polynomial> {
     return new Polynomial(field, shifted);
   }
 
-  /** Returns the quotient of division with remainder. */
+  /**
+   * Returns the quotient of division with remainder.
+   *
+   * @throws ArithmeticException if the divisor is zero
+   * @throws IllegalArgumentException if the two are over different fields
+   */
   public Polynomial divide(Polynomial divisor) {
     int[] quotient = new int[coefficients.length];
     reduce(divisor, quotient);
     return new Polynomial(field, quotient);
   }
 
-  /** Returns the remainder. */
+  /**
+   * Returns the remainder.
+   *
+   * @throws ArithmeticException if the divisor is zero
+   * @throws IllegalArgumentException if the two are over different fields
+   */
   public Polynomial mod(Polynomial divisor) {
     return new Polynomial(field, reduce(divisor, new int[coefficients.length]));
   }
@@ -131,7 +180,11 @@ public final class Polynomial implements Comparable<Polynomial> {
     return rest;
   }
 
-  /** Returns the monic greatest common divisor, or zero if both are zero. */
+  /**
+   * Returns the monic greatest common divisor, or zero if both are zero.
+   *
+   * @throws IllegalArgumentException if {@code other} is over another field, and is not zero
+   */
   public Polynomial gcd(Polynomial other) {
     Polynomial a = this;
     Polynomial b = other;
@@ -150,7 +203,9 @@ public final class Polynomial implements Comparable<Polynomial> {
   /**
    * Returns this to a power of either sign, modulo a polynomial of degree 1 or more.
    *
-   * @throws ArithmeticException if the exponent is negative and there is no inverse
+   * @throws ArithmeticException if the modulus is a constant, or if the exponent is negative and
+   *     this has no inverse
+   * @throws IllegalArgumentException if the two are over different fields
    */
   public Polynomial modPow(BigInteger exponent, Polynomial modulus) {
     if (modulus.degree() < 1) {
@@ -199,7 +254,7 @@ public final class Polynomial implements Comparable<Polynomial> {
   }
 
   /**
-   * Returns the monic irreducible factors, with their multiplicities.
+   * Returns the monic irreducible factors with their multiplicities, in an unmodifiable map.
    *
    * @throws ArithmeticException if this is zero
    */
@@ -212,7 +267,7 @@ public final class Polynomial implements Comparable<Polynomial> {
     return field.number(coefficients);
   }
 
-  /** Returns that integer in hex, as {@code 0x7}. */
+  /** Returns {@link #toInteger} in hex, as {@code 0x7}. */
   public String toHex() {
     return "0x" + toInteger().toString(16);
   }

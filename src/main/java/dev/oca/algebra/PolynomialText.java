@@ -15,7 +15,7 @@ final class PolynomialText {
   private PolynomialText() {}
 
   static Polynomial parse(FiniteField field, String text) {
-    // The catalogue's own spelling, which so costs the provider no start-up time.
+    // Plain hex, as the catalogue has it, needs no Formula, and so compiles none of its patterns.
     if (text.length() <= MAX_DEGREE && HEX.matcher(text).matches()) {
       return ofHex(field, text);
     }

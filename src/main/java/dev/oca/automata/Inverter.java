@@ -7,7 +7,13 @@ import java.math.BigInteger;
 /** Undoes the map H of an orthogonal pair. Inverters are immutable and thread-safe. */
 @FunctionalInterface
 public interface Inverter {
-  /** Returns the state that H takes to {@code state}. */
+  /**
+   * Returns the state that H takes to {@code state}.
+   *
+   * @throws IllegalArgumentException unless the state is from 0 to q^2n - 1
+   * @throws IllegalStateException if a {@linkplain #deBruijn de Bruijn} inverter finds no such
+   *     state, or several
+   */
   BigInteger invert(BigInteger state);
 
   /**
@@ -24,7 +30,8 @@ public interface Inverter {
    * Returns the inverter of a {@linkplain Pair#oneCell one-cell pair}, which needs no table and at
    * most q n evaluations of f for each state.
    *
-   * @throws IllegalArgumentException if the pair is not one
+   * @throws IllegalArgumentException unless it is a one-cell pair
+   * @since 1.1.0
    */
   static Inverter oneCell(Pair pair) {
     Inverter inverter = OneCellInverter.of(pair);
@@ -40,7 +47,7 @@ public interface Inverter {
    * steps for each state. It throws IllegalStateException for a state that has no preimage or
    * several, which shows that the pair is not orthogonal.
    *
-   * @throws OutOfReachException if the graph has more than 2^24 edges
+   * @throws OutOfReachException if the graph, which has q^d edges, has more than 2^24
    */
   static Inverter deBruijn(Pair pair) {
     return pair instanceof TablePair table

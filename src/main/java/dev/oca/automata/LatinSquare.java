@@ -55,12 +55,20 @@ public final class LatinSquare {
     return order;
   }
 
-  /** Returns an entry. Rows, columns and entries count from 0. */
+  /**
+   * Returns an entry. Rows, columns and entries count from 0.
+   *
+   * @throws IndexOutOfBoundsException unless the row and the column are from 0 to {@code order() -
+   *     1}
+   */
   public int entry(int row, int column) {
     return entries[Objects.checkIndex(row, order) + order * Objects.checkIndex(column, order)];
   }
 
-  /** Whether superposing the two squares shows every pair of entries. */
+  /**
+   * Whether superposing the two squares shows every pair of entries. It is false if their orders
+   * differ.
+   */
   public boolean isOrthogonalTo(LatinSquare other) {
     return order == other.order && isPermutation(superpose(other));
   }

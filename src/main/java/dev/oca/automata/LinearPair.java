@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * A pair of linear rules. With r = X^n f - g, its map H is the transpose of multiplication by f
  * modulo r, so jumps, orders and periods come from algebra and never from walking an orbit.
  *
- * <p>Orders need the factors of q^m - 1, and throw {@link OutOfReachException} where those are.
+ * <p>Cycles, orders and periods need the {@linkplain GroupOrder#factors factors} of q^m - 1, for
+ * the degree m of each irreducible factor of r. They throw {@link OutOfReachException} if those
+ * cannot be found.
  */
 public final class LinearPair extends Pair {
   private final Polynomial f;
@@ -68,6 +70,7 @@ public final class LinearPair extends Pair {
     return Polynomial.characteristic(field(), sylvesterMatrix());
   }
 
+  /** Whether f and g are coprime, which is whether H is a permutation. */
   @Override
   public boolean isOrthogonal() {
     return commonFactor().isOne();
@@ -78,7 +81,11 @@ public final class LinearPair extends Pair {
     return "they have the common factor " + commonFactor();
   }
 
-  /** Whether r is irreducible and f is a primitive element modulo r. */
+  /**
+   * Whether r is irreducible and f is a primitive element modulo r.
+   *
+   * @throws OutOfReachException if r is irreducible and the factors of q^2n - 1 cannot be found
+   */
   @Override
   public boolean isMaximal() {
     if (!r.isIrreducible()) {
@@ -92,30 +99,55 @@ public final class LinearPair extends Pair {
   /**
    * {@inheritDoc}
    *
-   * @throws OutOfReachException also if there are more than 65,536 different lengths
+   * @throws OutOfReachException if the factors of some q^m - 1 cannot be found, or there are more
+   *     than 65,536 different lengths
+   * @throws IllegalStateException if the pair is not orthogonal
    */
   @Override
   public SortedMap<BigInteger, BigInteger> cycles() {
     return structure().cycles();
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws IllegalStateException if the pair is not orthogonal
+   * @throws OutOfReachException if the factors of some q^m - 1 cannot be found
+   */
   @Override
   public BigInteger order() {
     return structure().order();
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws IllegalArgumentException unless the state is from 0 to q^2n - 1
+   * @throws IllegalStateException if the pair is not orthogonal
+   * @throws OutOfReachException if the factors of some q^m - 1 cannot be found
+   */
   @Override
   public BigInteger period(BigInteger state) {
     cellsOf(state);
     return structure().leastDivisor(steps -> jump(state, steps).equals(state));
   }
 
-  /** Returns H^steps(state), in time logarithmic in the number of steps. */
+  /**
+   * Returns H^steps(state), in time logarithmic in the number of steps.
+   *
+   * @throws IllegalArgumentException unless the state is from 0 to q^2n - 1
+   * @throws IllegalStateException if the steps are negative and the pair is not orthogonal
+   */
   @Override
   public BigInteger jump(BigInteger state, BigInteger steps) {
     return apply(power(steps), state);
   }
 
+  /**
+   * Returns the {@linkplain Inverter#algebraic algebraic} inverter.
+   *
+   * @throws IllegalStateException if the pair is not orthogonal
+   */
   @Override
   public Inverter inverter() {
     return Inverter.algebraic(this);

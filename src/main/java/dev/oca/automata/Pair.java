@@ -13,12 +13,22 @@ import org.jspecify.annotations.Nullable;
  * An ordered pair of bipermutive rules (f, g) of one diameter, and its map H(s) = F(s) followed by
  * G(s). Immutable.
  *
+ * <pre>{@code
+ * FiniteField f2 = FiniteField.BINARY;
+ * Pair pair = Pair.of(Rule.parse(f2, "90"), Rule.parse(f2, "150"));
+ * assert pair.isOrthogonal() && pair.isMaximal();
+ * assert pair.period(BigInteger.ONE).intValue() == 15;
+ * BigInteger next = pair.step(BigInteger.ONE);
+ * assert pair.inverter().invert(next).equals(BigInteger.ONE);
+ * }</pre>
+ *
  * <p>Any pair can step forwards. A {@link LinearPair} answers every other question by algebra. So
  * does a pair of affine rules for orthogonality, maximality and its inverter, and a {@linkplain
  * #oneCell one-cell pair} for orthogonality and its inverter. The rest comes from a walk of all
- * states, which throws {@link OutOfReachException} if there are more than 2^24. Past that, a jump
- * has at most 2^20 steps. Methods that need H to be a permutation throw IllegalStateException if
- * the pair is not orthogonal.
+ * states, which throws {@link OutOfReachException} if there are more than 2^24.
+ *
+ * <p>With q the size of the field and n = d - 1, a state has 2n cells. It is written as the integer
+ * whose base-q digit i is cell i.
  */
 public abstract sealed class Pair permits LinearPair, TablePair {
   private final Rule f;
@@ -87,8 +97,7 @@ public abstract sealed class Pair permits LinearPair, TablePair {
   /**
    * Returns H(state).
    *
-   * @throws IllegalArgumentException unless the state is from 0 to q^2n - 1, here and in every
-   *     method that takes one
+   * @throws IllegalArgumentException unless the state is from 0 to q^2n - 1
    */
   public final BigInteger step(BigInteger state) {
     int[] cells = cellsOf(state);
@@ -97,12 +106,20 @@ public abstract sealed class Pair permits LinearPair, TablePair {
     return field().number(next);
   }
 
-  /** Whether the two Latin squares are orthogonal, which is whether H is a permutation. */
+  /**
+   * Whether the two Latin squares are orthogonal, which is whether H is a permutation.
+   *
+   * @throws OutOfReachException if there are more than 2^24 states, unless both rules are affine or
+   *     this is a one-cell pair
+   */
   public abstract boolean isOrthogonal();
 
   /**
    * Whether H is a (2,2)-multipermutation: any two of x, y, F(x, y) and G(x, y) fix the rest.
    * Bipermutivity settles every choice but the two outputs, and that one is orthogonality.
+   *
+   * @throws OutOfReachException if there are more than 2^24 states, unless both rules are affine or
+   *     this is a one-cell pair
    */
   public final boolean isMultipermutation() {
     return isOrthogonal();
@@ -112,6 +129,8 @@ public abstract sealed class Pair permits LinearPair, TablePair {
    * Returns k, counted from 1, if this is a one-cell pair: g = f + a x_k + c, for an inner cell k
    * and an a that is not 0. Such a pair is orthogonal at any diameter, and has {@link
    * Inverter#oneCell}.
+   *
+   * @since 1.1.0
    */
   public final OptionalInt oneCell() {
     OptionalInt known = oneCell;
@@ -123,24 +142,62 @@ public abstract sealed class Pair permits LinearPair, TablePair {
     return known;
   }
 
-  /** Whether the pair is orthogonal and has a cycle of length q^2n - 1. */
+  /**
+   * Whether the pair is orthogonal and has a cycle of length q^2n - 1.
+   *
+   * @throws OutOfReachException if both rules are affine and the answer needs {@linkplain
+   *     dev.oca.algebra.GroupOrder#factors factors} that cannot be found, or if one is not affine
+   *     and there are more than 2^24 states
+   */
   public abstract boolean isMaximal();
 
-  /** Returns the number of cycles of each length. */
+  /**
+   * Returns the number of cycles of each length, in an unmodifiable map whose keys are the lengths.
+   *
+   * @throws IllegalStateException if the pair is not orthogonal
+   * @throws OutOfReachException if the pair is not linear and has more than 2^24 states, or is past
+   *     a limit of {@link LinearPair}
+   */
   public abstract SortedMap<BigInteger, BigInteger> cycles();
 
-  /** Returns the order of H, the least common multiple of its cycles' lengths. */
+  /**
+   * Returns the order of H, the least common multiple of its cycles' lengths.
+   *
+   * @throws IllegalStateException if the pair is not orthogonal
+   * @throws OutOfReachException if the pair is not linear and has more than 2^24 states, or is past
+   *     a limit of {@link LinearPair}
+   */
   public abstract BigInteger order();
 
-  /** Returns the length of the cycle through a state. It divides the order. */
+  /**
+   * Returns the length of the cycle through a state. It divides the order.
+   *
+   * @throws IllegalArgumentException unless the state is from 0 to q^2n - 1
+   * @throws IllegalStateException if the pair is not orthogonal
+   * @throws OutOfReachException if the pair is not linear and has more than 2^24 states, or is past
+   *     a limit of {@link LinearPair}
+   */
   public abstract BigInteger period(BigInteger state);
 
   /**
    * Returns H^steps(state), for steps of either sign. Only negative steps need an orthogonal pair.
+   *
+   * @throws IllegalArgumentException unless the state is from 0 to q^2n - 1
+   * @throws IllegalStateException if the steps are negative and the pair is not orthogonal
+   * @throws OutOfReachException for more than 2^20 steps of a pair that is not linear and has more
+   *     than 2^24 states. If such a pair goes backwards by {@link Inverter#deBruijn}, the limit of
+   *     that method applies too, and so does one of 2^32 / q^n steps.
    */
   public abstract BigInteger jump(BigInteger state, BigInteger steps);
 
-  /** Returns the best inverter for this pair. */
+  /**
+   * Returns the best inverter for this pair. Where {@link #isOrthogonal} is out of reach, the
+   * inverter checks each state that it is given.
+   *
+   * @throws IllegalStateException if the pair is known not to be orthogonal
+   * @throws OutOfReachException if only {@link Inverter#deBruijn} fits, and its graph has more than
+   *     2^24 edges
+   */
   public abstract Inverter inverter();
 
   final int[] cellsOf(BigInteger state) {

@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable local rule, and the no-boundary automaton that it defines.
  *
+ * <pre>{@code
+ * Rule rule = Rule.parse(FiniteField.BINARY, "150");
+ * assert rule.equals(Rule.parse(FiniteField.BINARY, "x1 + x2 + x3"));
+ * assert rule.diameter() == 3 && rule.isBipermutive();
+ * assert Arrays.equals(rule.apply(1, 0, 0, 1, 1), new int[] {1, 1, 0});
+ * }</pre>
+ *
  * <p>A linear rule is kept as its polynomial, however it was given, and may have a diameter up to
  * 257. So may one that is given in algebraic normal form. Any other is kept as a table of at most
  * 2^24 entries.
@@ -60,9 +67,11 @@ public final class Rule {
   }
 
   /**
-   * Returns the rule that a function gives, from the cells of a neighbourhood, leftmost first.
+   * Returns the rule that a function gives, from the cells of a neighbourhood, leftmost first. The
+   * function is called once for each neighbourhood, and is not kept.
    *
-   * @throws IllegalArgumentException if there are more than 2^24 neighbourhoods
+   * @throws IllegalArgumentException if the diameter is below 2, there are more than 2^24
+   *     neighbourhoods, or the function returns a value outside 0 to q - 1
    */
   public static Rule of(FiniteField field, int diameter, ToIntFunction<int[]> function) {
     checkDiameter(diameter);
@@ -80,7 +89,8 @@ public final class Rule {
    * the most significant digit of the index. The diameter is the smallest, from 2, whose table
    * holds the code; for a bipermutive rule no other is possible.
    *
-   * @throws IllegalArgumentException if the table would have more than 4,096 entries
+   * @throws IllegalArgumentException if the code is negative, or the table would have more than
+   *     4,096 entries
    */
   public static Rule wolfram(FiniteField field, BigInteger code) {
     int diameter = 2;
@@ -104,7 +114,8 @@ public final class Rule {
    * diameter. A formula may have parentheses, and like terms add up. It may start with {@code
    * f(x1,x2,x3) =} or {@code P(x) =}, and end with a full stop or a comma.
    *
-   * @throws IllegalArgumentException if the text is none of these, or is past the limits
+   * @throws IllegalArgumentException if the text is none of these, or the rule is past a limit of
+   *     this class or of {@link #wolfram}
    */
   public static Rule parse(FiniteField field, String text) {
     Formula formula = new Formula(text);
@@ -144,7 +155,7 @@ public final class Rule {
     return field;
   }
 
-  /** Returns d, the number of cells that the rule reads. */
+  /** Returns d, the number of cells that the rule reads, from 2 to 257. */
   public int diameter() {
     return diameter;
   }
@@ -194,6 +205,8 @@ public final class Rule {
   /**
    * Returns the algebraic normal form as {@link #parse} reads it, unless the rule was given as a
    * function with more than 4,096 neighbourhoods.
+   *
+   * @since 1.1.0
    */
   public Optional<String> normalForm() {
     return isOnlyTable() && !hasCode(field, diameter)
@@ -253,6 +266,7 @@ public final class Rule {
   /**
    * Applies the automaton once. The result has d - 1 fewer cells.
    *
+   * @param cells leftmost first, each from 0 to q - 1
    * @throws IllegalArgumentException if there are fewer than d cells, or one is not in the field
    */
   public int[] apply(int... cells) {
@@ -285,7 +299,7 @@ public final class Rule {
 
   /**
    * Returns the hex polynomial, or else the Wolfram code or the normal form, as {@link #parse}
-   * reads them.
+   * reads them. A rule with none of these gives only its diameter, which cannot be read back.
    */
   @Override
   public String toString() {

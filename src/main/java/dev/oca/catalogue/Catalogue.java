@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Binary linear pairs of maximal period: all of them up to diameter 11, and one for each diameter
  * from 12 to 65 and for 129 and 257.
  *
+ * <pre>{@code
+ * LinearPair pair = Catalogue.byName("d5-2").orElseThrow().pair();
+ * assert pair.isMaximal() && pair.toString().equals("0x17 0x15");
+ * assert Catalogue.nameOf(pair).orElseThrow().equals("d5-2");
+ * assert Catalogue.byDiameter(5).size() == 6;
+ * }</pre>
+ *
  * <p>The name {@code d5-2} is the second pair of diameter 5, in order of f and then g. The pair of
  * diameter 65 is {@code oca128}, which the provider uses unless it is given another. A name keeps
  * its pair in every release.
@@ -51,7 +58,9 @@ public final class Catalogue {
         .toList();
   }
 
-  /** Looks up a name, in either case. */
+  /**
+   * Looks up a name such as {@code d5-2}, in upper or lower case. An unknown one gives no entry.
+   */
   public static Optional<Entry> byName(String name) {
     String prefix = name.toLowerCase(Locale.ROOT) + " 0x";
     return lines().stream()

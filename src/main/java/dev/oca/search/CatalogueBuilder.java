@@ -17,7 +17,11 @@ public final class CatalogueBuilder {
 
   private CatalogueBuilder() {}
 
-  /** Returns the text of the shipped catalogue, byte for byte. This takes some seconds. */
+  /**
+   * Returns the text of the shipped catalogue, byte for byte. This takes some seconds.
+   *
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
   public static String build() {
     StringBuilder text =
         new StringBuilder(

@@ -18,7 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the orthogonal and the maximal pairs of one diameter, on every core and in bounded memory.
- * Immutable. Interrupting the calling thread ends a run with a CancellationException.
+ *
+ * <pre>{@code
+ * CensusResult result = Census.linear(FiniteField.BINARY, 8).run();
+ * assert result.orthogonal() == 2730 && result.maximal() == 372;
+ *
+ * List<Pair> maximal = new ArrayList<>();
+ * Census.allRules(4).list(maximal::add, done -> {});
+ * assert maximal.size() == 8;
+ * }</pre>
+ *
+ * <p>Instances are immutable. Interrupting the calling thread ends a run with a {@link
+ * CancellationException}, and leaves the flag set.
  */
 public final class Census {
   private static final int MAX_BINARY_DIAMETER = 24;
@@ -64,15 +75,18 @@ public final class Census {
   /**
    * Covers every pair of linear rules with nonzero end coefficients, monic or not.
    *
-   * @throws IllegalArgumentException past diameter 24 over F2, 13 over F3, or 2^32 pairs over
-   *     another field
+   * @throws IllegalArgumentException below diameter 2, or past diameter 24 over F2, 13 over F3, or
+   *     2^32 pairs over another field
    */
   public static Census linear(FiniteField field, int diameter) {
     return whole(
         field, diameter, Kind.LINEAR, field.size() == 3 ? MAX_TERNARY_DIAMETER : plainLimit(field));
   }
 
-  /** The largest diameter whose shards version 1.0.0 can have written. */
+  /**
+   * The largest diameter with at most 2^16 rules, or 24 over F2. Version 1.0.0 goes no further, so
+   * only up to here must a shard merge with that version's shard files.
+   */
   private static int plainLimit(FiniteField field) {
     int limit = MAX_BINARY_DIAMETER;
     while (field.size() > 2
@@ -86,7 +100,7 @@ public final class Census {
   /**
    * Covers every pair of bipermutive rules over F2.
    *
-   * @throws IllegalArgumentException past diameter 6
+   * @throws IllegalArgumentException unless the diameter is from 2 to 6
    */
   public static Census allRules(int diameter) {
     return whole(FiniteField.BINARY, diameter, Kind.ALL_RULES, MAX_ALL_RULES_DIAMETER);
@@ -97,8 +111,10 @@ public final class Census {
    * cycles, and so reaches one diameter further than {@link #allRules}.
    *
    * @param threads from 1 to 1,024
-   * @param progress is told the fraction done, in the calling thread
-   * @throws IllegalArgumentException unless the diameter is from 2 to 7
+   * @param progress is told the fraction done, from 0 to 1, in the calling thread
+   * @throws IllegalArgumentException unless the diameter is from 2 to 7 and the threads are in
+   *     range
+   * @throws CancellationException if the calling thread is interrupted
    * @since 1.3.0
    */
   public static long countOrthogonal(int diameter, int threads, DoubleConsumer progress) {
@@ -115,7 +131,8 @@ public final class Census {
    * Covers the {@linkplain Pair#oneCell one-cell pairs} over F2. Its result says {@code allRules},
    * because nonlinear ones are among them. It takes seconds, and has no shards.
    *
-   * @throws IllegalArgumentException past diameter 6
+   * @throws IllegalArgumentException unless the diameter is from 2 to 6
+   * @since 1.1.0
    */
   public static Census oneCell(int diameter) {
     return whole(FiniteField.BINARY, diameter, Kind.ONE_CELL, MAX_ALL_RULES_DIAMETER);
@@ -143,8 +160,11 @@ public final class Census {
   }
 
   /**
-   * Returns one of {@code count} shares of the work, numbered from 1, for {@link
-   * CensusResult#merge} to add up. There may be up to a million.
+   * Returns one of {@code count} shares of the whole census, for {@link CensusResult#merge} to add
+   * up.
+   *
+   * @throws IllegalArgumentException unless the number is from 1 to the count and the count is at
+   *     most a million, or if this is a census of one-cell pairs
    */
   public Census shard(int number, int count) {
     checkShard(number, count);
@@ -162,7 +182,11 @@ public final class Census {
     }
   }
 
-  /** Returns a copy that uses from 1 to 1,024 threads. */
+  /**
+   * Returns a copy that uses this many threads. The default is one for each processor.
+   *
+   * @throws IllegalArgumentException unless the count is from 1 to 1,024
+   */
   public Census threads(int count) {
     checkThreads(count);
     return new Census(field, diameter, kind, shard, shards, count);
@@ -174,12 +198,21 @@ public final class Census {
     }
   }
 
-  /** Runs the census. */
+  /**
+   * Runs the census.
+   *
+   * @throws CancellationException if the calling thread is interrupted
+   */
   public CensusResult run() {
     return run(done -> {});
   }
 
-  /** Runs the census, and tells {@code progress} the fraction done, in the calling thread. */
+  /**
+   * Runs the census, and reports its progress.
+   *
+   * @param progress is told the fraction done, from 0 to 1, in the calling thread
+   * @throws CancellationException if the calling thread is interrupted
+   */
   public CensusResult run(DoubleConsumer progress) {
     return scan(null, progress);
   }
@@ -188,6 +221,9 @@ public final class Census {
    * Gives each maximal pair to {@code sink}, in the calling thread, in order of f and then g. A
    * shard gives the pairs of its share of the rules f. This uses no symmetry, and so takes longer
    * than {@link #run()}.
+   *
+   * @param progress is told the fraction done, from 0 to 1, in the calling thread
+   * @throws CancellationException if the calling thread is interrupted
    */
   public void list(Consumer<Pair> sink, DoubleConsumer progress) {
     scan(Objects.requireNonNull(sink), progress);
@@ -196,6 +232,10 @@ public final class Census {
   /**
    * Gives each orthogonal pair to {@code sink}, maximal or not, as {@link #list} gives the maximal
    * ones. All of the work is in the calling thread.
+   *
+   * @param progress is told the fraction done, from 0 to 1, in the calling thread
+   * @throws CancellationException if the calling thread is interrupted
+   * @since 1.2.0
    */
   public void listOrthogonal(Consumer<Pair> sink, DoubleConsumer progress) {
     Objects.requireNonNull(sink);
@@ -214,9 +254,11 @@ public final class Census {
   /**
    * Returns how many orthogonal pairs have each {@linkplain Pair#order order}.
    *
-   * @param progress is told the fraction done, in the calling thread
+   * @param progress is told the fraction done, from 0 to 1, in the calling thread
+   * @return an unmodifiable map from each order to its number of pairs
    * @throws IllegalArgumentException unless this is a whole census of linear rules, with at most
    *     2^22 pairs; over F2 that is diameter 13
+   * @throws CancellationException if the calling thread is interrupted
    * @since 1.3.0
    */
   public SortedMap<Long, Long> orders(DoubleConsumer progress) {
@@ -296,7 +338,8 @@ public final class Census {
     if (kind != Kind.LINEAR) {
       return new AllRulesEnumeration(diameter, kind == Kind.ONE_CELL);
     }
-    // Over these fields, stored shards count each pair with its own f, so new ones must as well.
+    // Over fields other than F2, the shard files of 1.0.0 count each pair with its own f. A shard
+    // that may be merged with those must do the same, and so can use no symmetry.
     boolean symmetric = shards == 1 || diameter > plainLimit(field);
     return field.size() == 2
         ? new BinaryEnumeration(diameter)

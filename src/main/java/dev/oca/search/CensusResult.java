@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * The counts of a census, or one shard's share of them. All count ordered pairs. Only the sum of
  * all shards has a meaning, because symmetry lets one shard count for pairs of another.
  *
- * @param field q
- * @param diameter d
+ * @param field q, the size of the field
+ * @param diameter d, the number of cells that a rule reads
  * @param allRules whether nonlinear rules were covered
  * @param shard this shard's number, from 1
  * @param shards the number of shards; 1 for a whole census
@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
  * @param maximal those with a cycle of length q^2n - 1
  * @param maximalAscending those with f below g, as polynomials or, for all rules, as Wolfram codes
  * @param maximalNonlinear the maximal pairs with a rule that is not affine
- * @param longestCycles for all rules, how many pairs have each length of longest cycle
+ * @param longestCycles for all rules, how many pairs have each length of longest cycle; empty for
+ *     linear rules
  */
 public record CensusResult(
     int field,
@@ -38,7 +39,8 @@ public record CensusResult(
   /**
    * Checks the values.
    *
-   * @throws IllegalArgumentException for a shard out of range, or a negative count
+   * @throws IllegalArgumentException if the shard is not from 1 to the number of shards, there are
+   *     more than a million, or a count is negative
    */
   public CensusResult {
     Census.checkShard(shard, shards);
@@ -52,7 +54,8 @@ public record CensusResult(
   /**
    * Adds up the shards of one census, given in any order.
    *
-   * @throws IllegalArgumentException if a shard is missing, repeated, or from another census
+   * @throws IllegalArgumentException if the list is empty, or a shard is missing, repeated, or from
+   *     another census
    */
   public static CensusResult merge(List<CensusResult> parts) {
     if (parts.isEmpty()) {

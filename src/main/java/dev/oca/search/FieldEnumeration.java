@@ -39,7 +39,7 @@ final class FieldEnumeration extends LinearEnumeration {
   /** T/p for each prime p of T = q^2n - 1, the smallest prime first. */
   private final long[] exponents;
 
-  /** Unless it is symmetric, the pairs of each f are counted with that f. */
+  /** Unless {@code symmetric}, it uses no symmetry, and counts each pair with its own f. */
   FieldEnumeration(FiniteField field, int diameter, boolean symmetric) {
     super(field, diameter);
     this.field = field;

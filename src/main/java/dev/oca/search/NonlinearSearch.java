@@ -9,8 +9,19 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 
 /**
- * Finds maximal pairs of nonlinear rules over F2. It tries one-cell pairs, which are all
- * orthogonal, and proves each find by walking its long cycle. Immutable.
+ * Finds maximal pairs of nonlinear rules over F2.
+ *
+ * <pre>{@code
+ * NonlinearSearch search = new NonlinearSearch(6, 42);
+ * List<Pair> pairs = search.find(3, 1, done -> {}); // three pairs, on one thread
+ * assert pairs.size() == 3;
+ * assert pairs.get(0).isMaximal() && !pairs.get(0).f().isAffine();
+ * }</pre>
+ *
+ * <p>It tries {@linkplain Pair#oneCell one-cell pairs}, which are all orthogonal, and proves each
+ * find by walking its long cycle. Instances are immutable.
+ *
+ * @since 1.1.0
  */
 public final class NonlinearSearch {
   /** Each has arrays of its own, and more would hold more tables of a cycle at once. */
@@ -24,6 +35,7 @@ public final class NonlinearSearch {
    * Prepares a search among all one-cell pairs. About one in 4^(d - 1) is maximal, so each further
    * diameter takes 16 times as long.
    *
+   * @param seed any value; it chooses the order in which pairs are tried
    * @throws IllegalArgumentException unless the diameter is from 5 to 11
    */
   public NonlinearSearch(int diameter, long seed) {
@@ -41,6 +53,7 @@ public final class NonlinearSearch {
    * in one entry of the table over the inner cells. There are few, and it tries each once. At
    * diameter 13 it needs about 200 MiB of heap.
    *
+   * @param seed any value; it chooses the order in which pairs are tried
    * @throws IllegalArgumentException unless the diameter is from 6 to 13
    * @since 1.3.0
    */
@@ -65,11 +78,11 @@ public final class NonlinearSearch {
 
   /**
    * Returns distinct pairs: as many as asked for, or all if there are fewer. They depend on the
-   * seed and not on the threads. Interrupting the caller ends the search with a
-   * CancellationException.
+   * seed and not on the threads.
    *
-   * @param progress is told an estimate of the fraction done, in the calling thread
+   * @param progress is told an estimate of the fraction done, from 0 to 1, in the calling thread
    * @throws IllegalArgumentException for a count below 1, or threads outside 1 to 1,024
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public List<Pair> find(int count, int threads, DoubleConsumer progress) {
     Census.checkThreads(threads);

@@ -13,9 +13,17 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * Finds linear pairs of maximal period. Each pair is proved by the criterion and none is repeated.
- * The same arguments give the same pairs. The streams are lazy: use {@code limit} or {@code
- * findFirst}.
+ * Finds linear pairs of maximal period.
+ *
+ * <pre>{@code
+ * PairSearch search = new PairSearch(FiniteField.BINARY, 17, 42);
+ * LinearPair fewTerms = search.sparse().findFirst().orElseThrow();
+ * assert fewTerms.order().longValue() == (1L << 32) - 1;
+ * List<LinearPair> three = search.any().limit(3).toList();
+ * }</pre>
+ *
+ * <p>Each pair is proved by {@link LinearPair#isMaximal}, and none is repeated. The same arguments
+ * give the same pairs. The streams are lazy: use {@code limit} or {@code findFirst}.
  */
 public final class PairSearch {
   private final FiniteField field;
@@ -25,8 +33,10 @@ public final class PairSearch {
   /**
    * Prepares a search.
    *
+   * @param seed any value; it chooses the order in which pairs are tried
    * @throws IllegalArgumentException unless the diameter is from 2 to 257
-   * @throws OutOfReachException if the factors of q^2n - 1 are, for then no pair can be proved
+   * @throws OutOfReachException if the factors of q^2n - 1 cannot be found, since a proof needs
+   *     them
    */
   public PairSearch(FiniteField field, int diameter, long seed) {
     if (diameter < 2 || diameter > 257) {

@@ -3,7 +3,10 @@ package dev.oca.agent;
 import dev.oca.premain.Premain;
 import org.jspecify.annotations.Nullable;
 
-/** Runs when the agent's jar is 1.1.0 and this version comes before it. */
+/**
+ * The agent class that the manifest of 1.1.0 names. If {@code -javaagent} is given that jar while
+ * this one is earlier on the class path or the module path, the JVM looks for the class here.
+ */
 public final class Agent {
   private Agent() {}
 

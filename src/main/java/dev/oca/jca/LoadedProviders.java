@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * generators may live on, as the one behind UUIDs does when a web application is redeployed.
  *
  * <p>A provider hands over its list under {@link #KEY}, in the JDK's types, which no module
- * boundary hides. A copy is a Runnable that reseeds it, or, if it has none, its provider's Class.
+ * boundary hides. Each copy is listed as a Runnable that reseeds it. A copy of 1.0.0 cannot be
+ * reseeded, and is listed as its provider's Class.
  */
 public final class LoadedProviders {
-  /** Every later version must answer to this too. */
+  /** Copies of different versions find each other under this key, so it must never change. */
   public static final String KEY = "dev.oca.copies";
 
   private static @Nullable Runnable own;
@@ -71,7 +72,7 @@ public final class LoadedProviders {
     }
   }
 
-  /** Starts a new epoch in every known copy that has epochs. */
+  /** Starts a new {@link Epoch} in every known copy that can be reseeded. */
   public static void advanceAll() {
     for (Object copy : known()) {
       if (copy instanceof Runnable reseed) {
@@ -80,7 +81,7 @@ public final class LoadedProviders {
     }
   }
 
-  /** Throws ProviderException if a copy that has no epochs is still loaded. */
+  /** Throws ProviderException if a copy of 1.0.0, which cannot be reseeded, is still loaded. */
   public static void checkReached() {
     for (Object copy : known()) {
       if (!(copy instanceof Runnable)) {

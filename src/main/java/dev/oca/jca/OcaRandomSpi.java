@@ -24,7 +24,9 @@ final class OcaRandomSpi extends SecureRandomSpi {
   private final boolean predictionResistant;
   private final byte @Nullable [] personalization;
 
-  /** Null unless a pair was asked for, as in all that version 1.0.0 serialized. */
+  /**
+   * Null for the default pair. A generator serialized by 1.0.0 lacks this field, and so gets null.
+   */
   private final @Nullable String pair;
 
   /** Null while this instance may share. Once set, it stays. */
@@ -59,7 +61,7 @@ final class OcaRandomSpi extends SecureRandomSpi {
           wanted.getPersonalizationString(),
           null);
     }
-    // Last, because a class loader that a container has stopped can no longer load this class.
+    // Tested last: a class loader that a container has stopped cannot load OcaRandomParameters.
     if (parameters instanceof OcaRandomParameters own) {
       return new OcaRandomSpi(false, null, own.getPair());
     }

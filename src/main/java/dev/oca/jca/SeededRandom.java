@@ -31,7 +31,10 @@ public final class SeededRandom extends SecureRandom {
     return (words & 0xffff_ffff_0000_0000L) + (int) words;
   }
 
-  /** Likewise. For each of its parts, SecureRandom takes the top bits of four bytes. */
+  /**
+   * In one draw, as {@link #nextLong} is. For each of its parts, SecureRandom takes the top bits of
+   * four bytes.
+   */
   @Override
   public double nextDouble() {
     long words = nextWords();

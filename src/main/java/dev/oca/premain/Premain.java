@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * What {@code -javaagent} runs. It instruments nothing: it is only a way to run before main.
  *
  * <p>The agent's jar comes last, so an older OCA on the class path or the module path would run in
- * its place. No release without {@link #isShadowed} has this package, so keep the class here.
+ * its place. {@link #isShadowed} detects that. Releases before 1.2.0 lack both the check and this
+ * package, so their jars cannot stand in for this class. Do not move it.
  */
 public final class Premain {
   private static final String OR_REMOVE = ", or start without -javaagent";

@@ -149,7 +149,7 @@ final class ChunkCopier {
     @Override
     public Batch call() {
       ChunkCipher cipher = ciphers.get();
-      // It goes back only if nothing fails.
+      // The cipher is put back only after success, so that none is reused after a failure.
       ciphers.remove();
       if (cipher == null) {
         cipher = newCipher();

@@ -53,8 +53,8 @@ final class TerminalCheck {
     if (Runtime.version().feature() <= 18) {
       return System.getProperty("sun.stdout.encoding") != null;
     }
-    // Later ones give a console its own code page on Windows, and no sign elsewhere. Where
-    // that is the system's code page too, doubt would refuse every pipe, which has always worked.
+    // Later JDKs give a console its own code page on Windows, and no sign elsewhere. If that equals
+    // the system's, a console is taken for a pipe, since otherwise every pipe would be refused.
     return SystemProgram.WINDOWS
         ? !System.getProperty("native.encoding").equals(System.getProperty("stdout.encoding"))
         : Terminal.exists();

@@ -33,7 +33,9 @@ abstract class StreamCommand extends Subcommand {
       description = "The file to read. Default: standard input.")
   @Nullable Path input;
 
-  /** Does the work. It calls {@link #streams} only now, so no prompt precedes a refusal. */
+  /**
+   * Does the work. Call {@link #streams} here and no earlier, so that no prompt precedes a refusal.
+   */
   abstract void transfer(Io io, InputStream in, OutputStream out) throws IOException;
 
   @Override

@@ -105,7 +105,7 @@ public final class PairCommand extends Subcommand {
       return;
     }
     attempt("order", () -> new JsonPrimitive(pair.order()));
-    // Both need all that the order needs, so its failure is not sought again.
+    // Cycles and periods need all that the order needs, so they are out of reach if it is.
     boolean known = !report.get("order").isJsonNull();
     attempt("cycles", () -> known ? Json.counts(pair.cycles()) : JsonNull.INSTANCE);
     BigInteger start = state;
@@ -114,7 +114,10 @@ public final class PairCommand extends Subcommand {
     }
   }
 
-  /** That is longer than a maximal pair's cycle. No linear pair has one, and none over F2. */
+  /**
+   * Whether one cycle holds every state, which is one more than a maximal pair's long cycle has. No
+   * linear pair has such a cycle, and no pair over F2.
+   */
   private static boolean hasOneCycle(Pair pair) {
     try {
       return !(pair instanceof LinearPair)

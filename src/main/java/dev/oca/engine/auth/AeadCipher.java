@@ -11,8 +11,9 @@ import javax.crypto.AEADBadTagException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cipher "OCA-GMAC" behind each of its faces. A call that is refused consumes nothing. After an
- * abnormal exit it refuses until the next {@link #init}. Not thread-safe.
+ * Cipher "OCA-GMAC", as the provider and the plain classes share it. A call that is refused
+ * consumes nothing. After an abnormal exit it refuses until the next {@link #init}. Not
+ * thread-safe.
  */
 public final class AeadCipher {
   public static final int TAG_BYTES = Gmac.TAG_BYTES;

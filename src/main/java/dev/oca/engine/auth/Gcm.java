@@ -35,7 +35,7 @@ final class Gcm {
   private static int coldCalls;
   private static int segmentsAsked;
 
-  /** No released tag has this IV: theirs start with a zero byte. */
+  /** No tag that a caller sees has this IV: their IVs all start with a zero byte. */
   final byte[] privateIv = Arrays.copyOf(new byte[] {(byte) 0x80}, IV_BYTES);
 
   private final Cipher gcm = Jdk.cipher("AES/GCM/NoPadding");

@@ -193,7 +193,10 @@ final class Lane {
     }
   }
 
-  /** A rare caller comes here on every request, so this keeps the JDK's cipher. */
+  /**
+   * Keeps the JDK's cipher, since under the clock rule a caller that seldom draws reseeds on every
+   * request.
+   */
   private void reseed(GeneratorCore source) {
     dropBuffer();
     byte[] fresh = read(AesKey.BYTES);

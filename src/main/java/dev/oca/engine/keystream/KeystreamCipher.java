@@ -4,9 +4,9 @@ import dev.oca.engine.safety.Guard;
 import java.util.Arrays;
 
 /**
- * Cipher "OCA" behind each of its faces: a key and nonce, and a place in their keystream. After an
- * abnormal exit it refuses until the next {@link #init}. Callers check array ranges. Not
- * thread-safe.
+ * Cipher "OCA", as the provider and the plain classes share it: a key and nonce, and a place in
+ * their keystream. After an abnormal exit it refuses until the next {@link #init}. Callers check
+ * array ranges. Not thread-safe.
  */
 public final class KeystreamCipher {
   private final KeySchedule schedule = new KeySchedule();

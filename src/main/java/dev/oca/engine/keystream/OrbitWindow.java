@@ -104,7 +104,8 @@ final class OrbitWindow implements Orbit {
    * s[t+8] ^ s[t+64] ^ s[t+68] ^ s[t+80] ^ s[t+84].
    *
    * <p>C2 vectorises this only as it stands: one array, and constant offsets that are all multiples
-   * of the vector's length. That is 64 bytes with AVX-512, which the square's offsets are not.
+   * of the vector's length. That is 64 bytes with AVX-512, and the fourth power is the lowest whose
+   * offsets are such multiples.
    */
   private static void recur(byte[] s, int from, int to) {
     for (int i = from; i < to; i += Long.BYTES) {

@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * buffer. So {@code parallel()} is held back until that first step is known. If the step is
  * harmless, the caller gets the JDK's own stream. Otherwise the pipeline stays sequential.
  *
- * <p>Two shorter ways would change what released programs see. With a declared size, {@code
- * limit(n).count()} would draw nothing. A reflective proxy would wrap Kotlin's checked exceptions.
+ * <p>The source must not declare a size: {@code limit(n).count()} would then draw nothing, and
+ * leave the generator in another place. The wrappers are written out because a reflective proxy
+ * would wrap Kotlin's checked exceptions.
  */
 public final class Plan {
   // The most that the JDK may buffer. They are fixed, so that no result depends on the heap.

@@ -112,7 +112,7 @@ public final class OutputFile implements Closeable {
             channel.write(rest);
           }
         } catch (ClosedChannelException e) {
-          // Its type says it all, and tells the caller of an interrupt.
+          // Not wrapped, because its type is what tells the caller of an interrupt.
           throw e;
         } catch (IOException e) {
           // The system's message, such as that the disk is full, does not name the file.
@@ -176,7 +176,7 @@ public final class OutputFile implements Closeable {
     } catch (FileAlreadyExistsException e) {
       throw new FileAlreadyExistsException(target.toString());
     } catch (UnsupportedOperationException | FileSystemException noLinks) {
-      // Here the name is taken first, and so stands for an empty file for a moment.
+      // Without hard links, an empty file holds the name for a moment, until the rename.
       Files.createFile(target);
       try {
         renameOverTarget(finished);

@@ -61,7 +61,10 @@ public final class Rewrite implements Closeable {
     return Channels.newInputStream(old);
   }
 
-  /** Leaves the file as it is, and waits until it is on the disk. A rewrite may just have died. */
+  /**
+   * Leaves the file as it is, and waits until it is on the disk. An earlier run may have died
+   * between renaming it and syncing it.
+   */
   public void keep() throws IOException {
     if (old instanceof FileChannel channel) {
       channel.force(true);
@@ -94,7 +97,7 @@ public final class Rewrite implements Closeable {
     if (started != null && !started.isOfSameFile(FileStamp.ofEntry(output.temporaryPath()))) {
       throw refusal("its temporary file was replaced meanwhile, so it is left as it is");
     }
-    // On Unix this is the second time, because a write can clear bits of the mode.
+    // On Unix out() has done this already, but a write can clear bits of the mode.
     new Ownership(file, stamp).giveTo(output.temporaryPath(), name);
     Files.getFileAttributeView(output.temporaryPath(), BasicFileAttributeView.class, NOFOLLOW_LINKS)
         .setTimes(FileTime.from(before.toInstant().plusSeconds(LATER_SECONDS)), null, null);

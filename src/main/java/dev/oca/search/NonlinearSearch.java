@@ -51,7 +51,7 @@ public final class NonlinearSearch {
   /**
    * Prepares a much faster search, among the pairs that differ from a maximal linear one-cell pair
    * in one entry of the table over the inner cells. There are few, and it tries each once. At
-   * diameter 13 it needs about 200 MiB of heap.
+   * diameter 13 it needs 256 MiB of heap. It uses at most 8 threads.
    *
    * @param seed any value; it chooses the order in which pairs are tried
    * @throws IllegalArgumentException unless the diameter is from 6 to 13

@@ -122,9 +122,14 @@ public final class Rule {
     if (formula.hasCells()) {
       return of(NormalForm.of(field, formula), field);
     }
-    return CODE.matcher(formula.spaced()).matches()
-        ? wolfram(field, new BigInteger(formula.spaced()))
-        : linear(Polynomial.parse(field, text));
+    if (!CODE.matcher(formula.spaced()).matches()) {
+      return linear(Polynomial.parse(field, text));
+    }
+    if (text.contains("=")) {
+      throw new IllegalArgumentException(
+          "a decimal is a Wolfram code, which takes no left side; write a polynomial in hex or in x");
+    }
+    return wolfram(field, new BigInteger(formula.spaced()));
   }
 
   private static Rule of(NormalForm form, FiniteField field) {
@@ -341,7 +346,7 @@ public final class Rule {
       return table().hashCode();
     }
     if (field.size() > MAX_FIELD_TO_INTERPOLATE && RuleTable.fits(field, diameter)) {
-      // Samples will do: there are at most five cells, and a product of them is seldom 0.
+      // Interpolating would be slow. Rules that differ in few entries can share these samples.
       return Arrays.hashCode(apply(new Random(1).ints(diameter + 63L, 0, field.size()).toArray()));
     }
     return isOnlyTable() ? NormalForm.hashOfTerms(field, diameter, table()) : form().hashOfTerms();

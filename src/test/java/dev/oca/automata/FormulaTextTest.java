@@ -44,6 +44,7 @@ class FormulaTextTest {
           $g_1(x_1,\\cdots,x_{d}) = x_1+x_3.$ | x1+x3
           f(x_0,\\ldots,x_{n-1})=x_0+x_2      | x1+x3
           f(x0,x1,x2) = x1+x2                 | x2+x3
+          f(x1, · · · , x3) = x1+x3           | x1+x3
           f(x) = x1+x3                        | x1+x3
           P(X) = 1 + X².                      | 1+x^2
           P_f(X) = 0x7                        | 0x7

@@ -70,6 +70,10 @@ class PairInputTest {
         "(90, 150), (150, 90)",
         "x1 + (x3, 150)",
         "90 150...",
+        "()",
+        "[ ],",
+        ".",
+        "P(X) = 90, Q(X) = 150",
         "P(X)=1+X^2 90 150",
         "P(X) = 0x5, 90, 150",
         "f(x1,x2,x3,x4) = x1+x3, 150"
@@ -87,6 +91,12 @@ class PairInputTest {
     assertEquals(Run.line("pair x1+x4+1 0xb").ok(), run.out.stripTrailing());
     assertTrue(run.err.contains("read as a normal form") && run.err.contains(other), run.err);
     assertTrue(list("90 150\n" + text + ", 0xb").err.contains("line 2: "));
+  }
+
+  @Test
+  void aDecimalThatMayBeMeantAsAPolynomialGetsAHint() {
+    Run.of("pair", "5,", "7.").fails(2, "did you mean 0x5 0x7?");
+    Run.of("pair", "P(X) = 90", "150").fails(2, "takes no left side");
   }
 
   @Test

@@ -56,6 +56,9 @@ record PairLine(String label, List<String> words) {
                     Matcher.quoteReplacement(
                         left.group().replace(' ', HIDDEN_BLANK).replace(',', HIDDEN_COMMA)));
     PairLine split = splitAnyWay(withoutBrackets(whole));
+    if (split.words.isEmpty() && line.matches("(?s).*[(\\[.].*")) {
+      throw new IllegalArgumentException("there is punctuation, but no rule");
+    }
     if (split.words.size() == 2 && SPACED_LABEL.matcher(split.words.get(0) + " ").matches()) {
       throw new IllegalArgumentException(
           "'"

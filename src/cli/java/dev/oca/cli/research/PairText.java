@@ -109,14 +109,18 @@ public final class PairText {
   }
 
   private static boolean isDecimal(String word) {
-    return word.matches("\\d+");
+    return new Formula(word).spaced().matches("\\d+");
   }
 
   /** Suggests the same numbers as polynomials, if those are a pair. */
   private static String asPolynomials(FiniteField field, String f, String g) {
     List<String> words =
         Stream.of(f, g)
-            .map(word -> isDecimal(word) ? "0x" + new BigInteger(word).toString(16) : word)
+            .map(
+                word ->
+                    isDecimal(word)
+                        ? "0x" + new BigInteger(new Formula(word).spaced()).toString(16)
+                        : word)
             .toList();
     try {
       Pair.of(Rule.parse(field, words.get(0)), Rule.parse(field, words.get(1)));

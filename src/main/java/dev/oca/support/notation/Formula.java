@@ -19,7 +19,7 @@ public final class Formula {
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
   private static final Pattern RAISED = Pattern.compile("[" + SUPERSCRIPTS + "]+");
   private static final Pattern LOWERED = Pattern.compile("[" + SUBSCRIPTS + "]+");
-  private static final Pattern DOTS = Pattern.compile("\\\\[lc]?dots|⋯");
+  private static final Pattern DOTS = Pattern.compile("\\\\[lc]?dots|⋯|[·⋅] ?[·⋅] ?[·⋅]");
   private static final Pattern PLUS = Pattern.compile("\\\\oplus|⊕");
   private static final Pattern TIMES = Pattern.compile("\\\\cdot|\\\\times|[·⋅×]");
   private static final Pattern MINUS = Pattern.compile("−");

@@ -104,7 +104,8 @@ public final class OcaMessages {
    * Verifies a sealed message, and returns its plaintext.
    *
    * @throws AEADBadTagException if the input is too short, has an unknown version, was sealed under
-   *     none of these keys, was changed, or has another context; the exception's text says which
+   *     none of these keys, was changed, or has another context; its text cannot tell the last two
+   *     apart, nor a changed key ID from an unknown key
    */
   public byte[] open(byte[] sealed, byte[] context) throws AEADBadTagException {
     checkFrame(sealed, Objects.requireNonNull(context));
@@ -131,8 +132,8 @@ public final class OcaMessages {
 
   /**
    * Whether a message bears the ID of the first key, and so need not be sealed again after a
-   * rotation. It verifies nothing, and is false for anything that is not a sealed message. Two keys
-   * have the same ID with a chance of 2^-32.
+   * rotation. It verifies nothing, and is false for anything too short to be a sealed message. Two
+   * keys have the same ID with a chance of 2^-32.
    */
   public boolean isCurrent(byte[] sealed) {
     return sealed.length >= ADDED_BYTES && hasPrefix(sealed, 0);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * OcaRandom root = OcaRandom.seeded(2026);
- * OcaRandom agent = root.substream(7); // one for each thread, row or agent
+ * OcaRandom agent = root.substream(7); // one for each thread or agent; 0 is the root's own
  * int die = agent.nextInt(1, 7);
  * agent.skip(1_000_000_000L);
  * double height = agent.nextNormal(170, 8);
@@ -42,10 +42,10 @@ import org.jspecify.annotations.Nullable;
  * computed by the JDK and may change with it.
  *
  * <p>A stream of a given size takes all its longs when it is made, and gives the same values in
- * parallel as in sequence. Prefer it for parallel work. An endless stream draws as it is read, in
- * one thread. If it is parallel, what follows a {@code limit} of up to 2^22 numbers, 2^20 objects
- * or 2^14 jumps runs in parallel. After a larger limit, or a {@code skip}, it all runs in one
- * thread.
+ * parallel as in sequence. Prefer it for parallel work. An endless stream, which is also one of
+ * size {@code Long.MAX_VALUE}, draws as it is read, in one thread. If it is parallel, what follows
+ * a {@code limit} of up to 2^22 numbers, 2^20 objects or 2^14 jumps runs in parallel. After a
+ * larger limit, or a {@code skip}, it all runs in one thread.
  *
  * <p>An ordered, parallel, endless stream whose first stateful step is a {@code limit} below 2^31
  * moves the generator past the whole limit, however little of it is read. After a larger limit than
@@ -418,6 +418,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
    * Returns the next values of {@link #nextNormal()}, as a stream that may run in parallel.
    *
    * @throws IllegalArgumentException if the size is negative
+   * @throws IllegalStateException if the substream has too few longs left
    * @since 1.2.0
    */
   public DoubleStream normals(long size) {
@@ -570,8 +571,8 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   }
 
   /**
-   * Moves to the same position in the next substream. The generators of {@code jumps()} are thus
-   * those of {@link #substream}: use one way or the other.
+   * Moves to the same position in the next substream. The generators of {@code jumps()} thus draw
+   * from the same substreams as {@link #substream}: use one way or the other.
    *
    * @throws IllegalStateException in the last substream
    */

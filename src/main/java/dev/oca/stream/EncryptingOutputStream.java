@@ -136,7 +136,8 @@ public final class EncryptingOutputStream extends OutputStream {
 
   /**
    * Closes the underlying stream without sealing, so that every reader refuses the result. If
-   * closing commits an upload, that result is committed.
+   * closing commits an upload, that result is committed. After {@link #close}, which seals, it
+   * comes too late.
    *
    * @throws IOException if closing the underlying stream fails
    */

@@ -39,8 +39,9 @@ import javax.crypto.SecretKey;
  *
  * <p>A stream is an 80-byte header with a fresh salt, then chunks of 64 KiB with a 16-byte tag
  * each. Readers release only verified plaintext, and refuse a stream that was changed, reordered,
- * cut or extended with an {@link OcaStreamException}. A message is whole only once it has been read
- * to its end.
+ * cut or extended with an {@link OcaStreamException}. A message is whole only once OCA's own stream
+ * has returned -1. A wrapper can stop sooner, and GZIPInputStream even hides an exception that
+ * comes between two gzip members. {@code decrypt} always reads to the end.
  *
  * <p>{@code encrypt} and {@code decrypt} stop if their thread is interrupted. They throw {@link
  * java.io.InterruptedIOException} or {@link java.nio.channels.ClosedByInterruptException}, and
@@ -179,8 +180,9 @@ public final class OcaStreams {
   /**
    * Encrypts what a producer writes into a sink. The last chunk is sealed only on the success that
    * {@link #write(Path, Producer, CopyOption...)} describes, so readers refuse what a failure
-   * leaves. It flushes the sink and never closes it, since closing is what commits an upload. Each
-   * chunk comes in a new array, so the sink may queue it without a copy.
+   * before that leaves. If the last write or flush fails, the sink may hold the whole message. It
+   * flushes the sink and never closes it, since closing is what commits an upload. Each chunk comes
+   * in a new array, so the sink may queue it without a copy.
    *
    * @return the number of plaintext bytes
    * @throws IllegalStateException if the producer did not close its stream
@@ -415,7 +417,7 @@ public final class OcaStreams {
    * @return false if the header shows that the file is already as {@code next} would write it; the
    *     rest is then neither verified nor changed
    * @throws WrongKeyException if the header fits neither
-   * @throws OcaStreamException if the file is damaged
+   * @throws OcaStreamException if a file that has to be rewritten is damaged
    * @throws FileSystemException if it is not a regular file, has other hard links, was changed
    *     meanwhile, or cannot keep its owner, group or permissions
    * @since 1.3.0

@@ -113,7 +113,8 @@ public final class StreamHeader {
   }
 
   /**
-   * Returns the length of the plaintext in a stream of this length, header included.
+   * Returns the length of the plaintext in a stream of this length, header included. Unlike {@link
+   * OcaStreams#plaintextSize}, it does not check the limit of 2^52 bytes.
    *
    * @throws TruncatedStreamException if no whole stream has this length
    */

@@ -50,7 +50,7 @@ class SimulationsIT {
             "-c",
             "-cp",
             Child.LIBRARY,
-            "dev.oca.random.Substream");
+            "dev.oca.random.SubstreamCache");
     Matcher end = Pattern.compile("(?s)long load.*?(\\d+): lreturn").matcher(code.toString());
     assertTrue(end.find() && Integer.parseInt(end.group(1)) >= 325, code.toString());
   }

@@ -12,7 +12,17 @@ interface Shortage {
 
   /** Whether this is the shortage, perhaps as the JDK wrapped it. */
   static boolean caused(Throwable thrown) {
-    return thrown != null && (thrown instanceof VirtualMachineError || caused(thrown.getCause()));
+    return thrown != null
+        && (thrown instanceof VirtualMachineError
+            || maskedByFileChannel(thrown)
+            || caused(thrown.getCause()));
+  }
+
+  /** If a FileChannel fails before it has listed its thread, its finally removes entry -1. */
+  private static boolean maskedByFileChannel(Throwable thrown) {
+    return thrown instanceof ArrayIndexOutOfBoundsException
+        && thrown.getStackTrace().length > 0
+        && thrown.getStackTrace()[0].getClassName().equals("sun.nio.ch.NativeThreadSet");
   }
 
   static boolean cutShort(Throwable thrown) {

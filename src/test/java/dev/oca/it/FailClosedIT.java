@@ -87,7 +87,7 @@ class FailClosedIT {
 
   private String sweep(String group, String kind, boolean compiled, int stride) throws Exception {
     List<String> options = new ArrayList<>(kind.equals("heap") ? EXACT_HEAP : List.of());
-    options.add("-Dstride=" + stride);
+    options.addAll(List.of("-Dstride=" + stride, "-XX:-OmitStackTraceInFastThrow"));
     if (compiled) {
       options.addAll(List.of("-Xbatch", "-XX:-TieredCompilation", "-XX:CompileThreshold=20"));
     } else {

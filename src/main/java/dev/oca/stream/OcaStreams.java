@@ -419,7 +419,8 @@ public final class OcaStreams {
    * @throws WrongKeyException if the header fits neither
    * @throws OcaStreamException if a file that has to be rewritten is damaged
    * @throws FileSystemException if it is not a regular file, has other hard links, was changed
-   *     meanwhile, or cannot keep its owner, group or permissions
+   *     meanwhile, has a setuid, setgid or sticky bit, or cannot keep its owner, group or
+   *     permissions
    * @since 1.3.0
    */
   public boolean reencrypt(Path file, OcaStreams next) throws IOException {

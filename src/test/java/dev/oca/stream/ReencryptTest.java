@@ -127,7 +127,7 @@ class ReencryptTest {
       Files.setAttribute(file, "unix:uid", 1002);
       Files.setAttribute(file, "unix:gid", 1003);
     }
-    for (int mode : new int[] {0640, 0400, 06755}) {
+    for (int mode : new int[] {0640, 0400, 0751}) {
       Files.setAttribute(file, "unix:mode", mode);
       Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,mode");
       assertMoves(STREAMS, NEXT);

@@ -3,12 +3,18 @@ package dev.oca.support.io;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SecureDirectoryStream;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Who owns a file and who may use it, to be given to the file that replaces it.
@@ -17,7 +23,10 @@ import java.util.Objects;
  * then give away the file that it leads to.
  */
 final class Ownership {
-  /** By the JDK's names. The mode comes after the owners, since a change of owner clears bits. */
+  /** The JDK can set these only by name, where a link could lead them to another file. */
+  private static final int SPECIAL_BITS = 07000;
+
+  /** By the JDK's names. */
   private final Map<String, Object> attributes = new LinkedHashMap<>();
 
   /** Unix's come from the stamp, so that they belong to the very file that it was taken of. */
@@ -39,10 +48,16 @@ final class Ownership {
 
   /** Sets what differs, and reads it back: some file systems ignore a change. */
   void giveTo(Path file, Path name) throws IOException {
+    if (attributes.get("unix:mode") instanceof Integer mode && (mode & SPECIAL_BITS) != 0) {
+      throw new FileSystemException(
+          name.toString(),
+          null,
+          "its setuid, setgid or sticky bit cannot be kept, so it is unchanged; clear it with chmod a-st");
+    }
     for (Map.Entry<String, Object> wanted : attributes.entrySet()) {
       try {
         if (!has(file, wanted)) {
-          Files.setAttribute(file, wanted.getKey(), wanted.getValue(), NOFOLLOW_LINKS);
+          set(file, wanted);
         }
       } catch (FileSystemException e) {
         throw (IOException) cannotKeep(wanted.getKey(), name).initCause(e);
@@ -52,6 +67,32 @@ final class Ownership {
         throw cannotKeep(wanted.getKey(), name);
       }
     }
+  }
+
+  /**
+   * Given NOFOLLOW_LINKS, JDK 25 on Linux still follows a link when it sets a mode by name. Through
+   * the open folder it does not.
+   */
+  private static void set(Path file, Map.Entry<String, Object> wanted) throws IOException {
+    if (wanted.getKey().equals("unix:mode")) {
+      try (DirectoryStream<Path> folder = Files.newDirectoryStream(file.resolveSibling("."))) {
+        if (folder instanceof SecureDirectoryStream<Path> open) {
+          open.getFileAttributeView(
+                  file.getFileName(), PosixFileAttributeView.class, NOFOLLOW_LINKS)
+              .setPermissions(permissions((int) wanted.getValue()));
+          return;
+        }
+      }
+    }
+    Files.setAttribute(file, wanted.getKey(), wanted.getValue(), NOFOLLOW_LINKS);
+  }
+
+  private static Set<PosixFilePermission> permissions(int mode) {
+    char[] letters = "rwxrwxrwx".toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = (mode & (0400 >> i)) == 0 ? '-' : letters[i];
+    }
+    return PosixFilePermissions.fromString(new String(letters));
   }
 
   private static boolean has(Path file, Map.Entry<String, Object> wanted) throws IOException {

@@ -97,7 +97,7 @@ public final class Rewrite implements Closeable {
     if (started != null && !started.isOfSameFile(FileStamp.ofEntry(output.temporaryPath()))) {
       throw refusal("its temporary file was replaced meanwhile, so it is left as it is");
     }
-    // On Unix out() has done this already, but a write can clear bits of the mode.
+    // On Unix out() has done this already, and this only checks it.
     new Ownership(file, stamp).giveTo(output.temporaryPath(), name);
     Files.getFileAttributeView(output.temporaryPath(), BasicFileAttributeView.class, NOFOLLOW_LINKS)
         .setTimes(FileTime.from(before.toInstant().plusSeconds(LATER_SECONDS)), null, null);

@@ -93,6 +93,19 @@ class RewriteTest {
     assertEquals("old", Files.readString(file));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {04644, 02664, 01644})
+  void aFileWithASpecialBitIsRefused(int mode) throws IOException {
+    Needs.posix();
+    Files.setAttribute(file, "unix:mode", mode);
+    try (Rewrite rewrite = new Rewrite(file)) {
+      assertTrue(
+          assertThrows(FileSystemException.class, rewrite::out).getReason().contains("setuid"));
+    }
+    assertEquals("old", Files.readString(file));
+    assertEquals(List.of(), temporaryFiles());
+  }
+
   @Test
   void ownershipIsNeverGivenThroughALink() throws IOException {
     giveTheFileAway();

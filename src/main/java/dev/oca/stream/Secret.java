@@ -90,15 +90,18 @@ final class Secret {
       throw new CostLimitException(
           need + " and the whole heap has " + (heap >> 20) + " MiB; raise -Xmx");
     }
+    // Made beforehand, because the first allocation after an OutOfMemoryError can fail too.
+    CostLimitException busy =
+        new CostLimitException(
+            need
+                + ", and the heap of "
+                + (heap >> 20)
+                + " MiB is busy; raise -Xmx, or use fewer passphrases at once");
     try {
       return Passphrase.stretch(bytes, salt, stated.memoryKiB(), stated.passes(), stated.lanes());
     } catch (OutOfMemoryError e) {
       // How much of the heap is live cannot be known beforehand. The blocks are garbage by now.
-      throw new CostLimitException(
-          need
-              + ", and the heap of "
-              + (heap >> 20)
-              + " MiB is busy; raise -Xmx, or use fewer passphrases at once");
+      throw busy;
     }
   }
 }

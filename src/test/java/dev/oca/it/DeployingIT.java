@@ -176,14 +176,19 @@ class DeployingIT {
     private BusyHeap() {}
 
     public static void main(String[] args) throws IOException {
+      System.out.println(refusal());
+    }
+
+    private static String refusal() throws IOException {
       byte[] others = new byte[100 << 20];
       try {
         OcaStreams.withPassphrase(new char[] {'x'}).newOutputStream(System.out);
       } catch (CostLimitException e) {
-        System.out.println(e.getMessage());
+        return e.getMessage();
       } finally {
         Reference.reachabilityFence(others);
       }
+      return "it worked";
     }
   }
 

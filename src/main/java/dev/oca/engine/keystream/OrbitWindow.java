@@ -105,10 +105,11 @@ final class OrbitWindow implements Orbit {
    *
    * <p>C2 vectorises this only as it stands: one array, and constant offsets that are all multiples
    * of the vector's length. That is 64 bytes with AVX-512, and the fourth power is the lowest whose
-   * offsets are such multiples.
+   * offsets are such multiples. The loop counts longs, because JDK 17 aligns the vectors only then.
    */
   private static void recur(byte[] s, int from, int to) {
-    for (int i = from; i < to; i += Long.BYTES) {
+    for (int word = from / Long.BYTES; word < to / Long.BYTES; word++) {
+      int i = word * Long.BYTES;
       Longs.set(
           s,
           i,

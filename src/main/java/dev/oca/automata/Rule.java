@@ -125,7 +125,7 @@ public final class Rule {
     if (!CODE.matcher(formula.spaced()).matches()) {
       return linear(Polynomial.parse(field, text));
     }
-    if (text.contains("=")) {
+    if (formula.hasLeftSide()) {
       throw new IllegalArgumentException(
           "a decimal is a Wolfram code, which takes no left side; write a polynomial in hex or in x");
     }

@@ -170,7 +170,9 @@ public final class OcaStreams {
   public <E extends Exception> long write(Path target, Producer<E> producer, CopyOption... options)
       throws IOException, E {
     Objects.requireNonNull(producer);
-    try (OutputFile out = OutputFile.open(target, prepare(options), true)) {
+    boolean replace = mayReplace(options);
+    Headroom.require();
+    try (OutputFile out = OutputFile.open(target, replace, true)) {
       long length = ProducerStream.run(producer, newOutputStream(out.stream()));
       out.commit();
       return length;
@@ -441,22 +443,21 @@ public final class OcaStreams {
     }
   }
 
-  /** Makes ready to write a file, and returns whether that may replace another. */
-  private static boolean prepare(CopyOption[] options) {
+  private static boolean mayReplace(CopyOption[] options) {
     for (CopyOption option : options) {
       if (option != StandardCopyOption.REPLACE_EXISTING) {
         throw new UnsupportedOperationException(
             "the only option is REPLACE_EXISTING, not " + option);
       }
     }
-    // With too little stack to start, there would be too little to clean up.
-    Headroom.require();
     return options.length > 0;
   }
 
   private long copy(Path source, Path target, CopyOption[] options, boolean encrypting)
       throws IOException {
-    boolean replace = prepare(options);
+    boolean replace = mayReplace(options);
+    // With too little stack to start, there would be too little to clean up.
+    Headroom.require();
     OutputFile.requireDistinct(target, source, "input");
     try (InputStream in = Files.newInputStream(source);
         OutputFile out = OutputFile.open(target, replace, true)) {

@@ -6,11 +6,10 @@ import dev.oca.algebra.FiniteField;
 import dev.oca.automata.LinearPair;
 import dev.oca.automata.Pair;
 import dev.oca.cli.research.picture.NamedPair;
+import dev.oca.engine.jdk.Jdk;
 import dev.oca.support.io.Text;
 import dev.oca.support.io.TextFile;
 import java.io.IOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -83,11 +82,6 @@ public final class PairFile extends TextFile<List<PairFile.Line>> {
 
   /** A pair prints in one way however it was written, but that text may be long. */
   private static String digest(Pair pair) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(pair.toString().getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("this Java runtime lacks SHA-256", e);
-    }
+    return HexFormat.of().formatHex(Jdk.sha256().digest(pair.toString().getBytes(UTF_8)));
   }
 }

@@ -50,6 +50,7 @@ public final class Formula {
   private static final Pattern FLAT_TERM = Pattern.compile("\\d++|\\d*+\\*?x([1-9]\\d{0,8})");
 
   private final String text;
+  private final boolean hasLeftSide;
   private final LeftSide leftSide;
 
   /** The right side in ASCII, with its blanks. */
@@ -71,7 +72,8 @@ public final class Formula {
     this.text = text;
     Traced ascii = toAscii(text);
     Matcher left = LEFT_SIDE.matcher(ascii.text);
-    leftSide = left.lookingAt() ? LeftSide.of(left.group(1)) : LeftSide.NO_CELLS;
+    hasLeftSide = left.lookingAt();
+    leftSide = hasLeftSide ? LeftSide.of(left.group(1)) : LeftSide.NO_CELLS;
     spaced = ascii.replace(LEFT_SIDE, "").replace(FINAL_STOP, "");
     plain = Braces.settle(spaced.replace(BLANK, "").replace(STARS, "^")).replace(UNDERSCORE, "");
   }
@@ -96,6 +98,11 @@ public final class Formula {
       translated.append(found < 0 ? text.charAt(i) : to.charAt(found));
     }
     return translated.toString();
+  }
+
+  /** Whether it starts with a name and its arguments, as in {@code P(x) =}. */
+  public boolean hasLeftSide() {
+    return hasLeftSide;
   }
 
   /** Whether it names a cell, and so is a normal form. */

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +31,6 @@ public final class Rule {
 
   /** Interpolation takes d q steps for each entry of a table, which is too many past this q. */
   private static final int MAX_FIELD_TO_INTERPOLATE = 16;
-
-  private static final Pattern CODE = Pattern.compile("\\d{1,65536}");
 
   private final FiniteField field;
   private final int diameter;
@@ -122,14 +119,15 @@ public final class Rule {
     if (formula.hasCells()) {
       return of(NormalForm.of(field, formula), field);
     }
-    if (!CODE.matcher(formula.spaced()).matches()) {
+    Optional<String> code = formula.decimal();
+    if (code.isEmpty()) {
       return linear(Polynomial.parse(field, text));
     }
     if (formula.hasLeftSide()) {
       throw new IllegalArgumentException(
           "a decimal is a Wolfram code, which takes no left side; write a polynomial in hex or in x");
     }
-    return wolfram(field, new BigInteger(formula.spaced()));
+    return wolfram(field, new BigInteger(code.get()));
   }
 
   private static Rule of(NormalForm form, FiniteField field) {

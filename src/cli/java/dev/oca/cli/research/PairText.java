@@ -109,7 +109,7 @@ public final class PairText {
   }
 
   private static boolean isDecimal(String word) {
-    return new Formula(word).spaced().matches("\\d+");
+    return new Formula(word).decimal().isPresent();
   }
 
   /** Suggests the same numbers as polynomials, if those are a pair. */
@@ -118,9 +118,10 @@ public final class PairText {
         Stream.of(f, g)
             .map(
                 word ->
-                    isDecimal(word)
-                        ? "0x" + new BigInteger(new Formula(word).spaced()).toString(16)
-                        : word)
+                    new Formula(word)
+                        .decimal()
+                        .map(digits -> "0x" + new BigInteger(digits).toString(16))
+                        .orElse(word))
             .toList();
     try {
       Pair.of(Rule.parse(field, words.get(0)), Rule.parse(field, words.get(1)));

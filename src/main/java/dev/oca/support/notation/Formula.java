@@ -33,6 +33,7 @@ public final class Formula {
   private static final Pattern LEFT_SIDE =
       Pattern.compile("^ *+(?!x)\\p{L}[\\p{L}\\w{}]*+ *+\\(([^()=]*+)\\) *+:?=");
   private static final Pattern FINAL_STOP = Pattern.compile("[.,] *+$");
+  private static final Pattern DECIMAL = Pattern.compile("\\d+");
   private static final Pattern BLANK = Pattern.compile(" ");
   private static final Pattern UNDERSCORE = Pattern.compile("_");
   private static final Pattern STARS = Pattern.compile("\\*\\*");
@@ -146,9 +147,9 @@ public final class Formula {
         : Optional.empty();
   }
 
-  /** The right side in lower-case ASCII, with any blanks and braces inside it. */
-  public String spaced() {
-    return spaced.text.strip();
+  /** Returns the digits of the right side, if that is one decimal number. */
+  public Optional<String> decimal() {
+    return Optional.of(spaced.text.strip()).filter(DECIMAL.asMatchPredicate());
   }
 
   /** The right side in lower-case ASCII, without blanks. */

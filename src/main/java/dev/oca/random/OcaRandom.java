@@ -81,6 +81,9 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   /** For fewer numbers, single draws are faster than a copy from the cache. */
   private static final int FEWEST_TO_COPY = 12;
 
+  /** Fewer numbers do not repay the making of a tile. */
+  private static final int FEWEST_FOR_A_TILE = 256;
+
   /** The size that the JDK takes for that of an endless stream. */
   private static final long ENDLESS = Long.MAX_VALUE;
 
@@ -343,7 +346,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
       for (int i = 0; i < values.length; i++) {
         values[i] = at(start + i);
       }
-    } else if (values.length < SubstreamCache.MOST_LONGS) {
+    } else if (values.length < FEWEST_FOR_A_TILE) {
       source().copy(this, start, values);
     } else {
       checkRemaining(values.length, 1);
@@ -364,7 +367,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
       for (int i = 0; i < values.length; i++) {
         values[i] = ValueKind.unit(at(start + i));
       }
-    } else if (values.length < SubstreamCache.MOST_LONGS) {
+    } else if (values.length < FEWEST_FOR_A_TILE) {
       source().copy(this, start, values);
     } else {
       checkRemaining(values.length, 1);

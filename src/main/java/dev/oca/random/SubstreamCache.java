@@ -28,7 +28,7 @@ final class SubstreamCache extends AbstractCollection<Void> {
   private static final int FIRST_LONGS = 8;
 
   /** With the keystream's ring and the JDK's cipher, this keeps a generator under 12 KB. */
-  static final int MOST_LONGS = 128;
+  private static final int MOST_LONGS = 128;
 
   private final Guard guard = new Guard();
   private @Nullable Keystream keystream;

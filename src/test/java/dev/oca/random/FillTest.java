@@ -25,7 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Arrays and streams in bulk, against the reference and against single draws. */
 class FillTest {
   private static final byte[] SEED = {9};
-  private static final int[] LENGTHS = {0, 1, 7, 31, 32, 127, 128, 129, 1023, 1024, 1025, 2500};
+  private static final int[] LENGTHS = {
+    0, 1, 7, 31, 32, 127, 128, 129, 255, 256, 1023, 1024, 1025, 2500
+  };
 
   @Test
   void anyMixOfCallsGivesTheSubstreamInOrder() {

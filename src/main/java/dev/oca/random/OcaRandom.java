@@ -347,6 +347,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
         values[i] = at(start + i);
       }
     } else if (values.length < FEWEST_FOR_A_TILE) {
+      checkRemaining(values.length, 1);
       source().copy(this, start, values);
     } else {
       checkRemaining(values.length, 1);
@@ -368,6 +369,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
         values[i] = ValueKind.unit(at(start + i));
       }
     } else if (values.length < FEWEST_FOR_A_TILE) {
+      checkRemaining(values.length, 1);
       source().copy(this, start, values);
     } else {
       checkRemaining(values.length, 1);

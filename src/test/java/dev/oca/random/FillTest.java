@@ -151,6 +151,19 @@ class FillTest {
     assertArrayEquals(Reference.substream(SEED, 0, start, 8 * length), actual.array());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {12, 128, 255, 256})
+  void anArrayThatWouldPassTheEndIsRefusedBeforeItIsWritten(int length) {
+    OcaRandom random = OcaRandom.seeded(SEED);
+    random.skip((1L << 49) - 10);
+    long[] longs = new long[length];
+    double[] doubles = new double[length];
+    assertThrows(IllegalStateException.class, () -> random.fill(longs));
+    assertThrows(IllegalStateException.class, () -> random.fill(doubles));
+    assertArrayEquals(new long[length], longs);
+    assertArrayEquals(new double[length], doubles);
+  }
+
   /** A right generator fails this with a chance below 2^-35. */
   @ParameterizedTest
   @ValueSource(ints = {5, 32, 4096, 4097, 10_000})

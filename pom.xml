@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.oca</groupId>
   <artifactId>oca-provider</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <name>OCA</name>
   <description>A Java security provider built on orthogonal cellular automata</description>
   <properties>

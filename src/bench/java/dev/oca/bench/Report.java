@@ -129,6 +129,12 @@ public final class Report {
       }
     }
     rows.add(fresh("stream, the first GiB in a fresh JVM", "gibibyte", 1 << 30, "Tink", 5));
+    rows.add(
+        new Row(
+            "a new file of 1 KB",
+            0,
+            "unsynced",
+            peer -> Turns.of(SmallFiles.work(true), SmallFiles.work(false))));
     return rows;
   }
 

@@ -72,7 +72,8 @@ public final class OcaMessages {
    * Seals with the first key, and opens with whichever fits. To rotate keys, put the new one first
    * and keep the old ones while their messages exist.
    *
-   * @throws IllegalArgumentException if there is no key, or one does not have 32 raw bytes
+   * @throws IllegalArgumentException if there is no key, or one does not have 32 raw bytes; the
+   *     message gives its place
    */
   public static OcaMessages withKeys(List<? extends SecretKey> keys) {
     return new OcaMessages(RawKey.ring(keys));

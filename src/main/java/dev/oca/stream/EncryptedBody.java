@@ -17,7 +17,8 @@ import java.io.InputStream;
  *
  * <p>Once the file is found to have changed, every stream of this body throws IOException for good.
  * To send the new content, make a new body and start the upload again. Any other failure, such as
- * an interrupt, ends only the stream that met it.
+ * an interrupt, ends only the stream that met it. A writer through a memory map may leave the
+ * file's time as it is, and so can change a chunk unnoticed before its first read.
  *
  * <p>A body holds 16 bytes of heap for each 64 KiB of the file, and no open file. It is
  * thread-safe, and each of its streams is for one thread. It must not outlive a snapshot of the

@@ -9,6 +9,8 @@ import dev.oca.support.io.KeyText;
 import dev.oca.support.io.OutputFile;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import javax.crypto.SecretKey;
@@ -42,11 +44,16 @@ public final class KeyFile {
   /**
    * Reads a key from UTF-8, UTF-16 or UTF-32, with any line ends and in either case.
    *
+   * @throws NoSuchFileException if there is no such file; a name that looks like a key is hidden
    * @throws IOException if the file is longer than 64 KiB or is not a key file; the message names
    *     the cause and never the content
    */
   public static SecretKey read(Path file) throws IOException {
     Headroom.require();
+    String shown = KeyText.hideKeys(file.toString());
+    if (!shown.equals(file.toString()) && !Files.exists(file)) {
+      throw new NoSuchFileException(shown, null, "no such file, and the name looks like a key");
+    }
     return new SecretKeySpec(new KeyText().read(file), "OCA");
   }
 
@@ -68,7 +75,8 @@ public final class KeyFile {
     byte[] text = (HexFormat.of().formatHex(RawKey.bytes(key)) + "\n").getBytes(US_ASCII);
     try (OutputFile out = OutputFile.open(file, false, true)) {
       out.stream().write(text);
-      out.commitDurably();
+      out.requireSync();
+      out.commit();
     }
   }
 }

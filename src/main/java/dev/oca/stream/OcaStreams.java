@@ -6,6 +6,7 @@ import dev.oca.engine.auth.StreamKeys;
 import dev.oca.engine.jdk.RawKey;
 import dev.oca.engine.safety.Headroom;
 import dev.oca.support.io.OutputFile;
+import dev.oca.support.io.Reads;
 import dev.oca.support.io.Rewrite;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,7 +17,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.CopyOption;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
@@ -45,15 +45,18 @@ import javax.crypto.SecretKey;
  *
  * <p>{@code encrypt} and {@code decrypt} stop if their thread is interrupted. They throw {@link
  * java.io.InterruptedIOException} or {@link java.nio.channels.ClosedByInterruptException}, and
- * leave the flag set.
+ * leave the flag set. An interrupt that comes once a target file has its name only sets the flag.
+ *
+ * <p>A call that writes to a Path returns only when the file and its name are on the disk, where
+ * the file system can sync them. A call that writes to your stream syncs nothing. A shutdown hook
+ * may wait for either kind to finish.
  *
  * <p>Instances are immutable and thread-safe, and need no registered provider.
  *
  * <p>With a passphrase, each call that writes or reads a header runs Argon2id. It throws {@link
  * CostLimitException} if too little heap is free, and ProviderException without Bouncy Castle. If a
  * call that returns a stream throws, the stream that it was given is still the caller's to close.
- * Any Path works, but one without a FileChannel cannot be synced to a disk. An instance holds keys,
- * and so is not serializable.
+ * Any Path works. An instance holds keys, and so is not serializable.
  */
 public final class OcaStreams {
   private static final long MAX_PLAINTEXT_BYTES = ChunkCipher.MAX_CHUNKS * ChunkCipher.CHUNK_BYTES;
@@ -98,7 +101,8 @@ public final class OcaStreams {
    * Encrypts with the first key, and decrypts with whichever fits a stream's header, which is read
    * once. To rotate keys, put the new one first and keep the old ones while their streams exist.
    *
-   * @throws IllegalArgumentException if there is no key, or one does not have 32 raw bytes
+   * @throws IllegalArgumentException if there is no key, or one does not have 32 raw bytes; the
+   *     message gives its place
    * @since 1.1.0
    */
   public static OcaStreams withKeys(List<? extends SecretKey> keys) {
@@ -158,6 +162,8 @@ public final class OcaStreams {
    * of its writes has failed, even one whose exception was swallowed. What the producer throws
    * reaches the caller as itself. Afterwards the producer's stream refuses every write.
    *
+   * <p>The JVM's shutdown does not stop this call. A producer that gives up early must throw.
+   *
    * @param options none, or {@code REPLACE_EXISTING}
    * @return the number of plaintext bytes
    * @throws IllegalStateException if the producer did not close its stream, for a wrapper may then
@@ -183,8 +189,8 @@ public final class OcaStreams {
    * Encrypts what a producer writes into a sink. The last chunk is sealed only on the success that
    * {@link #write(Path, Producer, CopyOption...)} describes, so readers refuse what a failure
    * before that leaves. If the last write or flush fails, the sink may hold the whole message. It
-   * flushes the sink and never closes it, since closing is what commits an upload. Each chunk comes
-   * in a new array, so the sink may queue it without a copy.
+   * flushes the sink, syncs nothing, and never closes it, since closing is what commits an upload.
+   * Each chunk comes in a new array, so the sink may queue it without a copy.
    *
    * @return the number of plaintext bytes
    * @throws IllegalStateException if the producer did not close its stream
@@ -202,7 +208,7 @@ public final class OcaStreams {
   /**
    * Writes a header and returns the stream to write plaintext to. Closing it closes {@code out},
    * and seals the message even after your own code has failed. Prefer {@link #write(Path, Producer,
-   * CopyOption...)} or {@link #write(OutputStream, Producer)}, which do not.
+   * CopyOption...)} or {@link #write(OutputStream, Producer)}, which do not. It syncs nothing.
    *
    * @throws IOException if {@code out} does not take the header
    */
@@ -339,7 +345,7 @@ public final class OcaStreams {
 
   /**
    * Encrypts all of {@code in}, sealing the last chunk only if it was read to its end. Flushes
-   * {@code out} and closes neither.
+   * {@code out}, syncs nothing, and closes neither.
    *
    * @return the number of plaintext bytes
    * @throws IOException if either stream fails; readers refuse what {@code out} got before the last
@@ -351,7 +357,7 @@ public final class OcaStreams {
 
   /**
    * Decrypts all of {@code in}. After a failure, {@code out} holds an authentic start of the
-   * message. Flushes {@code out} and closes neither.
+   * message. Flushes {@code out}, syncs nothing, and closes neither.
    *
    * @return the number of plaintext bytes
    * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
@@ -363,8 +369,12 @@ public final class OcaStreams {
   }
 
   /**
-   * Encrypts a file. The target appears only on success. On a POSIX file system only its owner may
-   * read it.
+   * Encrypts a file. The target appears only when it is whole, and is on the disk when the call
+   * returns. On a POSIX file system only its owner may read it.
+   *
+   * <p>A file system that refuses every sync gets a new file unsynced, and cannot have one
+   * replaced. A folder that cannot be synced, as on Windows, is no failure. If the disk fails while
+   * the folder is synced, the call throws though the target has appeared.
    *
    * <p>A target that is a symbolic link is followed, which needs {@code REPLACE_EXISTING} unless it
    * leads to a pipe or a device. Those are written in place, and keep what they got before a
@@ -459,7 +469,7 @@ public final class OcaStreams {
     // With too little stack to start, there would be too little to clean up.
     Headroom.require();
     OutputFile.requireDistinct(target, source, "input");
-    try (InputStream in = Files.newInputStream(source);
+    try (InputStream in = Reads.open(source);
         OutputFile out = OutputFile.open(target, replace, true)) {
       long length = encrypting ? encrypt(in, out.stream()) : decrypt(in, out.stream());
       out.commit();

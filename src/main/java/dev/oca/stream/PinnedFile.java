@@ -5,9 +5,11 @@ import static dev.oca.engine.auth.ChunkCipher.TAG_BYTES;
 
 import dev.oca.engine.keystream.Longs;
 import dev.oca.support.io.FileStamp;
+import dev.oca.support.io.MissingFileException;
 import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /**
@@ -33,7 +35,11 @@ final class PinnedFile {
 
   PinnedFile(Path path) throws IOException {
     this.path = path;
-    stamp = FileStamp.ofContent(path);
+    try {
+      stamp = FileStamp.ofContent(path);
+    } catch (NoSuchFileException e) {
+      throw new MissingFileException(path, null);
+    }
     size = stamp.size();
     if (!stamp.isRegularFile()) {
       throw refusal(

@@ -9,14 +9,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.oca.reference.Reference;
+import dev.oca.stream.Argon2Cost;
 import dev.oca.stream.KeyFile;
 import dev.oca.stream.OcaStreams;
+import dev.oca.stream.StreamHeader;
 import dev.oca.tools.Needs;
+import dev.oca.tools.Syncs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,6 +98,42 @@ class ManyFilesTest {
         file + ": ok", Run.of("verify", "--passphrase-file", phrase, "--context", "é", file).ok());
     Run.of("rekey", "--passphrase-file", phrase, "--to", newKey, "--context", "é", file).ok();
     assertHoldsPlain(file, newKey, "e\u0301");
+  }
+
+  @Test
+  void aNewPassphraseLowersNoPartOfTheCost() throws IOException {
+    Path file = folder.resolve("file");
+    OcaStreams.withPassphrase("old".toCharArray(), new Argon2Cost(128, 4, 2)).encrypt(oldKey, file);
+    Path large = folder.resolve("large");
+    OcaStreams.withPassphrase("old".toCharArray(), new Argon2Cost(66_000, 1, 5))
+        .encrypt(oldKey, large);
+    Object[] rekey = {
+      "rekey",
+      "--passphrase-file",
+      Files.writeString(folder.resolve("old"), "old"),
+      "--to-passphrase-file",
+      Files.writeString(folder.resolve("new"), "new"),
+      file,
+      large
+    };
+    assertEquals("2 moved, 0 had moved before, 0 failed", Run.of(rekey).ok());
+    assertEquals(Optional.of(new Argon2Cost(65_536, 4, 4)), costOf(file));
+    assertEquals(Optional.of(new Argon2Cost(66_000, 3, 5)), costOf(large));
+    assertEquals("0 moved, 2 had moved before, 0 failed", Run.of(rekey).ok());
+  }
+
+  private static Optional<Argon2Cost> costOf(Path file) throws IOException {
+    try (var in = Files.newInputStream(file)) {
+      return StreamHeader.read(in).passphraseCost();
+    }
+  }
+
+  @Test
+  void rekeySyncsTheNewKeyFirst() throws Exception {
+    Path file = stored("file", oldKey, "");
+    List<Path> synced =
+        Syncs.during(folder, () -> Run.of("rekey", "-k", oldKey, "--to", newKey, file).ok());
+    assertEquals(newKey, synced.get(0));
   }
 
   @Test

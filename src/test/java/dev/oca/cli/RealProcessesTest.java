@@ -1,5 +1,6 @@
 package dev.oca.cli;
 
+import static dev.oca.tools.Jvms.java;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.cli.console.SystemProgram;
 import dev.oca.reference.Reference;
-import dev.oca.support.io.OutputFile;
+import dev.oca.support.io.TemporaryFile;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -25,7 +26,6 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(180)
 class RealProcessesTest {
   private static final Path KEY = FixturesTest.V1.resolve("key.txt").toAbsolutePath();
-  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
   private static final int BYTES = 300_000;
 
   @TempDir Path folder;
@@ -36,6 +36,9 @@ class RealProcessesTest {
     private Producer() {}
 
     public static void main(String[] args) throws Exception {
+      if (args[0].equals("silent")) {
+        return;
+      }
       if (args[0].equals("echo")) {
         System.out.print(String.join("|", args));
         return;
@@ -47,13 +50,6 @@ class RealProcessesTest {
       }
       System.exit(Integer.parseInt(args[0]));
     }
-  }
-
-  private static List<String> java(Class<?> main, Object... args) {
-    List<String> words = new ArrayList<>(List.of(JAVA.toString(), "-XX:TieredStopAtLevel=1"));
-    words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    Stream.of(args).forEach(word -> words.add(word.toString()));
-    return words;
   }
 
   private static Object[] backingUp(Object target, Object... producersArgs) {
@@ -74,7 +70,7 @@ class RealProcessesTest {
   }
 
   private void awaitTemporaryFile(long bytes) throws InterruptedException {
-    while (Stream.of(folder.toFile().listFiles((in, name) -> OutputFile.isTemporaryName(name)))
+    while (Stream.of(folder.toFile().listFiles((in, name) -> TemporaryFile.isTemporaryName(name)))
             .mapToLong(File::length)
             .sum()
         < bytes) {
@@ -95,6 +91,38 @@ class RealProcessesTest {
     Run piped = Run.of(backingUp("-", 3));
     piped.fails(1, "ended with status 3");
     new Run(piped.bytes, "decrypt", "-k", KEY).fails(1, "truncated");
+  }
+
+  @Test
+  void aCommandThatWritesNothingGetsAWarningAndMinSizeRefusesIt() throws IOException {
+    List<Object> words = new ArrayList<>(List.of(backingUp(backup, "silent")));
+    words.add(1, "--min-size=1");
+    Run.of(words.toArray()).fails(1, "has 0 bytes, and --min-size asks for 1,");
+    assertUntouched();
+    Run run = Run.of(backingUp(backup, "silent"));
+    assertEquals(0, run.status);
+    assertTrue(run.err.matches("oca: warning: .*wrote nothing.*a file of its own.*\\R"), run.err);
+    assertEquals("", Run.of("decrypt", "-k", KEY, backup).ok());
+  }
+
+  @Test
+  void minSizeTakesThatVerySizeAndSealsNothingShorter() {
+    Run enough = new Run(new byte[128 << 10], "encrypt", "-k", KEY, "--min-size", "128K");
+    assertEquals(128 << 10, new Run(enough.bytes, "decrypt", "-k", KEY).bytes.length);
+    Run tooShort = new Run(new byte[(128 << 10) - 1], "encrypt", "-k", KEY, "--min-size", "128K");
+    tooShort.fails(1, "131071 bytes");
+    new Run(tooShort.bytes, "decrypt", "-k", KEY).fails(1, "truncated");
+  }
+
+  @Test
+  void keygenWritesAKeyIntoARedirect() throws Exception {
+    Process oca =
+        new ProcessBuilder(java(Main.class, "keygen"))
+            .redirectOutput(backup.toFile())
+            .redirectError(Redirect.INHERIT)
+            .start();
+    assertEquals(0, oca.waitFor());
+    assertTrue(Files.readString(backup).matches("[0-9a-f]{64}\n"));
   }
 
   @Test

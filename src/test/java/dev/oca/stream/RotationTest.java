@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.oca.crypto.OcaMessages;
 import dev.oca.reference.Reference;
 import dev.oca.stream.Samples.Reader;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.List;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -50,8 +52,12 @@ class RotationTest {
   @Test
   void anEmptyListAndABadKeyAreRefusedAtOnce() {
     assertThrows(IllegalArgumentException.class, () -> OcaStreams.withKeys(List.of()));
-    assertThrows(
-        IllegalArgumentException.class,
-        () -> OcaStreams.withKeys(List.of(key(1), new SecretKeySpec(new byte[16], "AES"))));
+    List<SecretKey> keys = List.of(key(1), new SecretKeySpec(new byte[16], "AES"), key(2));
+    for (Executable call :
+        List.<Executable>of(() -> OcaStreams.withKeys(keys), () -> OcaMessages.withKeys(keys))) {
+      assertEquals(
+          "key number 2 of 3: a key has 32 bytes, not 16",
+          assertThrows(IllegalArgumentException.class, call).getMessage());
+    }
   }
 }

@@ -1,9 +1,8 @@
 package dev.oca.cli.console;
 
 import dev.oca.support.io.Links;
-import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -41,12 +40,29 @@ public final class Descriptors {
     }
   }
 
+  static Path path(int descriptor) {
+    return Path.of("/dev/fd/" + descriptor);
+  }
+
+  /** For a standard stream. Where descriptors have no names, only a file has a length. */
+  static boolean isRegularFile(int descriptor) {
+    if (!SystemProgram.WINDOWS && Files.exists(path(descriptor))) {
+      return Files.isRegularFile(path(descriptor));
+    }
+    try {
+      FileChannel channel = StandardStreams.channel(descriptor);
+      return channel.position() >= 0 && channel.size() > 0;
+    } catch (IOException pipeOrTerminal) {
+      return false;
+    }
+  }
+
   /** Whether the shell had left it closed, so that the JVM gave its number to a file of its own. */
   static boolean isClosed(int descriptor) {
     if (descriptor == NONE) {
       return false;
     }
-    Path open = Path.of("/dev/fd/" + descriptor);
+    Path open = path(descriptor);
     Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");
     if (descriptor == 0 && !Files.exists(open)) {
       return inputHasSizeOf(modules);
@@ -61,7 +77,7 @@ public final class Descriptors {
   /** Where descriptors have no names, a length to the byte is the only sign of a file. */
   private static boolean inputHasSizeOf(Path file) {
     try {
-      return new FileInputStream(FileDescriptor.in).getChannel().size() == Files.size(file);
+      return StandardStreams.channel(0).size() == Files.size(file);
     } catch (IOException e) {
       return false;
     }

@@ -38,11 +38,6 @@ public final class Errors {
         : "the file system refuses it";
   }
 
-  /** Hides what may be a key that was typed in the wrong place. */
-  public static String withoutKeys(String text) {
-    return text.replaceAll("(?i)\\b(\\d{64}|(?=\\d*[a-f])[0-9a-f]{48,})\\b", "(hex digits)");
-  }
-
   /** Keeps users' text on one line, in its order, and away from the terminal's control codes. */
   public static String printable(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]", "?");

@@ -2,10 +2,9 @@ package dev.oca.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oca.support.io.Disk;
+import dev.oca.support.io.KeyText;
 import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +36,7 @@ public final class Io {
   }
 
   public static Io system() {
-    return new Io(new FileInputStream(FileDescriptor.in), new StandardOutput(), System.err, true);
+    return new Io(StandardStreams.in(), StandardStreams.out(), StandardStreams.err(), true);
   }
 
   /** Returns the same streams, with output going elsewhere. */
@@ -112,8 +111,29 @@ public final class Io {
     out.flush();
   }
 
+  /** Whether standard input is known to be a regular file, as after {@code < FILE}. */
+  public boolean inIsFile() {
+    return system && Descriptors.isRegularFile(0);
+  }
+
+  /** Waits until standard input is on the disk, if it is a regular file. */
+  public void syncIn() throws IOException {
+    sync(0);
+  }
+
+  /** Waits until what was flushed is on the disk, if standard output is a regular file. */
+  public void syncOut() throws IOException {
+    sync(1);
+  }
+
+  private void sync(int descriptor) throws IOException {
+    if (system && Descriptors.isRegularFile(descriptor)) {
+      Disk.syncWithFolder(StandardStreams.channel(descriptor), Descriptors.path(descriptor));
+    }
+  }
+
   public void error(String message) {
-    errorWithoutSecrets(Errors.withoutKeys(message));
+    errorWithoutSecrets(KeyText.hideKeys(message));
   }
 
   /** For a message that is known to hold no key, though a name in it may look like one. */
@@ -123,28 +143,5 @@ public final class Io {
 
   public void warn(String message) {
     err.println("oca: warning: " + Errors.printable(message));
-  }
-
-  private static final class StandardOutput extends OutputStream {
-    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
-
-    @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      try {
-        out.write(bytes, offset, length);
-      } catch (IOException e) {
-        // The system's message is translated in some locales, so ask what the descriptor is too.
-        if (String.valueOf(e.getMessage()).contains("pipe")
-            || Descriptors.target(1).startsWith("pipe:")) {
-          throw new ClosedPipeException();
-        }
-        throw new IOException("standard output: " + e.getMessage(), e);
-      }
-    }
   }
 }

@@ -1,7 +1,5 @@
 package dev.oca.cli.console;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 
@@ -62,7 +60,7 @@ final class TerminalCheck {
 
   private static boolean outputCanSeek() {
     try {
-      return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
+      return StandardStreams.channel(1).position() >= 0;
     } catch (IOException pipeOrTerminal) {
       return false;
     }

@@ -8,7 +8,6 @@ import dev.oca.support.io.Reads;
 import dev.oca.support.io.Shutdown;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -25,9 +24,6 @@ import java.util.stream.Stream;
 final class CommandOutput extends InputStream {
   /** bin/oca sets this to the LC_ALL that it has replaced, or to "unset". */
   private static final String CALLERS_LOCALE = "oca.callersLocale";
-
-  /** Ctrl-C reaches the command too, which may exit with 0 before the JVM has reacted. */
-  private static final long SIGNAL_MILLIS = 100;
 
   /** How long a command has to clean up before it is killed. */
   private static final long GRACE_SECONDS = 5;
@@ -122,7 +118,7 @@ final class CommandOutput extends InputStream {
   /** Under the lock, so that the hook sees the processes if there are any. */
   private synchronized void start(List<ProcessBuilder> pipeline) throws IOException {
     Shutdown.runAtExit(hook);
-    requireNoSignal();
+    Plaintext.requireNoSignal();
     try {
       processes.addAll(ProcessBuilder.startPipeline(pipeline));
     } catch (IOException e) {
@@ -146,7 +142,7 @@ final class CommandOutput extends InputStream {
         requireSuccess();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        throw new InterruptedIOException("interrupted, so nothing was sealed");
+        throw Plaintext.interrupted();
       }
     }
     return count;
@@ -158,19 +154,12 @@ final class CommandOutput extends InputStream {
     // A command whose cat has died could wait for ever to write.
     boolean whole = last.waitFor() == 0;
     int status = whole || !command.isAlive() ? command.waitFor() : 0;
-    Thread.sleep(SIGNAL_MILLIS);
-    requireNoSignal();
+    Plaintext.requireNoSignal();
     if (status != 0) {
       throw new IOException(program + " ended with status " + status + ", so nothing was sealed");
     }
     if (!whole) {
       throw new IOException("the pipe from " + program + " was broken, so nothing was sealed");
-    }
-  }
-
-  private static void requireNoSignal() throws IOException {
-    if (Shutdown.hasBegun()) {
-      throw new InterruptedIOException("interrupted, so nothing was sealed");
     }
   }
 

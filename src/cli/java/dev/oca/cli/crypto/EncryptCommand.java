@@ -3,11 +3,14 @@ package dev.oca.cli.crypto;
 import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
 import dev.oca.cli.console.Progress;
+import dev.oca.cli.console.Size;
 import dev.oca.cli.console.Usage;
 import dev.oca.stream.OcaStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Option;
     description = "Encrypt and authenticate a file or a stream.",
     footer = {
       "  oca encrypt -k backup.key -o notes.oca notes.txt",
-      "  oca encrypt -k backup.key -o photos.oca --force --run -- tar -c photos"
+      "  oca encrypt -k backup.key -o photos.oca --force --min-size 1M --run -- tar -c photos"
     })
 public final class EncryptCommand extends StreamCommand {
   @Option(
@@ -26,6 +29,13 @@ public final class EncryptCommand extends StreamCommand {
       description =
           "Run the COMMAND ARG... that follows --, with no shell, and encrypt its output. Nothing is sealed unless it exits with 0.")
   boolean run;
+
+  @Option(
+      names = "--min-size",
+      paramLabel = "SIZE",
+      converter = Size.class,
+      description = "Fail, and seal nothing, if the plaintext has fewer bytes than this, as in 1M.")
+  long minSize;
 
   private List<String> command = List.of();
 
@@ -64,10 +74,21 @@ public final class EncryptCommand extends StreamCommand {
     try (InputStream produced = run ? new CommandOutput(command) : null;
         Progress progress =
             Progress.ofBytes(io, "encrypting", Input.size(Input.named(input)), !run)) {
-      streams.encrypt(progress.watch(produced == null ? in : produced), sink);
+      InputStream plaintext =
+          new Plaintext(produced == null ? in : produced, hasProducer(io), minSize);
+      if (streams.encrypt(progress.watch(plaintext), sink) == 0 && run) {
+        io.warn(
+            "the command wrote nothing to standard output, so the plaintext is empty; it may write"
+                + " a file of its own, as tar -f does; --min-size 1 makes this an error");
+      }
     } catch (Io.ClosedPipeException e) {
       throw new IOException(
           "the reader of standard output has quit, so the ciphertext is cut short", e);
     }
+  }
+
+  private boolean hasProducer(Io io) {
+    Path file = Input.named(input);
+    return run || (file == null ? io.isSystem() && !io.inIsFile() : !Files.isRegularFile(file));
   }
 }

@@ -2,7 +2,7 @@ package dev.oca.cli.crypto;
 
 import dev.oca.cli.console.Progress;
 import dev.oca.support.io.Links;
-import dev.oca.support.io.OutputFile;
+import dev.oca.support.io.TemporaryFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ final class GrowthWatch implements AutoCloseable {
 
   /** Of the newest temporary file, since a killed run may have left others. */
   private static long written(File folder) {
-    File[] found = folder.listFiles((parent, name) -> OutputFile.isTemporaryName(name));
+    File[] found = folder.listFiles((parent, name) -> TemporaryFile.isTemporaryName(name));
     return Arrays.stream(found == null ? new File[0] : found)
         .max(Comparator.comparingLong(File::lastModified))
         .map(File::length)

@@ -28,6 +28,12 @@ public final class KeygenCommand extends Subcommand {
     Path file = Input.named(output);
     if (file == null) {
       io.println(HexFormat.of().formatHex(Jdk.entropy(RawKey.BYTES)));
+      io.flush();
+      try {
+        io.syncOut();
+      } catch (IOException e) {
+        throw new IOException("the key cannot be synced to the disk: " + Errors.describe(e), e);
+      }
       return 0;
     }
     try {

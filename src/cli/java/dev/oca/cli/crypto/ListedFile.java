@@ -4,6 +4,7 @@ import dev.oca.cli.console.Errors;
 import dev.oca.cli.console.FileName;
 import dev.oca.cli.console.Input;
 import dev.oca.stream.OcaStreamException;
+import dev.oca.support.io.KeyText;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -39,7 +40,7 @@ final class ListedFile {
     } catch (IOException e) {
       // It is reported when its turn comes.
     }
-    name = exists ? typed : prompting ? "file number " + place : Errors.withoutKeys(typed);
+    name = exists ? typed : prompting ? "file number " + place : KeyText.hideKeys(typed);
     size = length;
   }
 

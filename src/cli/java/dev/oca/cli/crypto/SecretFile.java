@@ -1,7 +1,9 @@
 package dev.oca.cli.crypto;
 
+import dev.oca.cli.console.Errors;
 import dev.oca.cli.console.Input;
 import dev.oca.cli.console.Io;
+import dev.oca.support.io.Disk;
 import dev.oca.support.io.KeyText;
 import dev.oca.support.io.Text;
 import dev.oca.support.io.TextFile;
@@ -29,6 +31,24 @@ public final class SecretFile {
     requireFile(
         file, option + " takes a file that holds the passphrase, and never the passphrase itself");
     return Input.read(io, file, new PassphraseText());
+  }
+
+  /** Waits until a secret that has been read is on the disk. A pipe is not opened again. */
+  static void sync(Io io, String option, Path file) throws IOException {
+    try {
+      if (Input.named(file) == null) {
+        io.syncIn();
+      } else if (Files.isRegularFile(file)) {
+        Disk.syncWithFolder(file);
+      }
+    } catch (IOException e) {
+      throw new IOException(
+          "the file of "
+              + option
+              + " cannot be synced to the disk, so no file was touched: "
+              + Errors.describe(e),
+          e);
+    }
   }
 
   private static void requireFile(Path file, String takes) throws IOException {

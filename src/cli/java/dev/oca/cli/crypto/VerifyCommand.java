@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "verify",
     description = "Authenticate whole files, and say which key fits each. Writes no plaintext.",
-    footer = "  oca verify -k new.key -k old.key backups/*.oca")
+    footer = "  oca verify -k new.key backups/*.oca")
 public final class VerifyCommand extends FilesCommand {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;

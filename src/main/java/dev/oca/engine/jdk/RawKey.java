@@ -37,7 +37,12 @@ public final class RawKey {
   public static List<byte[]> ring(List<? extends SecretKey> keys) {
     List<byte[]> raw = new ArrayList<>();
     for (SecretKey key : keys) {
-      raw.add(bytes(key));
+      try {
+        raw.add(bytes(key));
+      } catch (IllegalArgumentException e) {
+        String place = "key number " + (raw.size() + 1) + " of " + keys.size();
+        throw keys.size() == 1 ? e : new IllegalArgumentException(place + ": " + e.getMessage(), e);
+      }
     }
     if (raw.isEmpty()) {
       throw new IllegalArgumentException("the list of keys is empty");

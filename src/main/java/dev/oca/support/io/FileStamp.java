@@ -42,6 +42,15 @@ public final class FileStamp {
     return (long) get("size");
   }
 
+  /** For a stamp {@linkplain #ofContent of content}: whether the file is there, and unchanged. */
+  boolean stillDescribes(Path file) {
+    try {
+      return equals(ofContent(file));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   boolean isOfSameFile(FileStamp other) {
     return Objects.equals(attributes.get("fileKey"), other.attributes.get("fileKey"));
   }

@@ -13,6 +13,15 @@ public final class KeyText extends TextFile<byte[]> {
     super("key file", 64);
   }
 
+  /**
+   * Hides what may be a key that was given in the wrong place. A Path shortens a key in base64,
+   * since it drops doubled slashes.
+   */
+  public static String hideKeys(String text) {
+    return text.replaceAll("[\\w+/\\\\-]{38,43}=(?![\\w=])", "(base64 digits)")
+        .replaceAll("(?i)\\b(\\d{64}|(?=\\d*[a-f])[0-9a-f]{48,})\\b", "(hex digits)");
+  }
+
   @Override
   public byte[] parse(byte[] bytes) throws IOException {
     StringBuilder digits = new StringBuilder();

@@ -17,27 +17,27 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An output that appears whole or not at all.
  *
- * <p>Bytes go to a temporary file beside the target, which {@link #commit} renames. Closing without
- * a commit, or the JVM's shutdown, deletes it. Devices and pipes are written in place.
+ * <p>Bytes go to a {@link TemporaryFile}, which {@link #commit} syncs and renames. Closing without
+ * a commit deletes it. Devices and pipes are written in place.
  */
 public final class OutputFile implements Closeable {
   private final Path target;
   private final boolean replace;
-  private final @Nullable Temporary temporary;
+  private final @Nullable TemporaryFile temporary;
 
   /** Not every file system has FileChannel. */
   private final WritableByteChannel channel;
 
-  private OutputFile(Path target, boolean replace, @Nullable Temporary temporary, boolean secret)
+  private boolean mustSync;
+
+  private OutputFile(
+      Path target, boolean replace, @Nullable TemporaryFile temporary, boolean secret)
       throws IOException {
     this.target = target;
     this.replace = replace;
@@ -78,9 +78,9 @@ public final class OutputFile implements Closeable {
   static OutputFile beside(Path target, Path path, boolean replace, boolean secret)
       throws IOException {
     try {
-      return new OutputFile(target, replace, new Temporary(target), secret);
+      return new OutputFile(target, replace, new TemporaryFile(target), secret);
     } catch (NoSuchFileException e) {
-      throw new NoSuchFileException(path.toString(), null, "its folder does not exist");
+      throw new MissingFileException(path, "its folder does not exist");
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(
           path.toString(), null, "no permission to write in its folder");
@@ -122,25 +122,78 @@ public final class OutputFile implements Closeable {
     };
   }
 
-  /** Gives the finished file its name. Of two writers that may not replace it, one is refused. */
+  /** Makes {@link #commit} fail, and not go on, if the file system refuses every sync. */
+  public void requireSync() {
+    mustSync = true;
+  }
+
+  /**
+   * Gives the finished file its name, and waits until both are on the disk. Of two writers that may
+   * not replace a file, one is refused.
+   */
   public void commit() throws IOException {
     if (temporary == null) {
+      syncInPlace();
       return;
     }
-    if (replace && Files.exists(target)) {
-      // Otherwise a crash just after the rename could leave neither the old bytes nor the new.
-      sync(false);
-    }
+    // Without a sync, a crash just after the rename could leave neither the old bytes nor the new.
+    mustSync |= replace && Files.exists(target);
+    sync();
     rename();
+    try {
+      Disk.syncFolderIfPossible(target);
+    } catch (IOException e) {
+      throw failure("it was written, but its folder cannot be synced to the disk", e);
+    }
+  }
+
+  /** On Windows, syncing a pipe would wait for its reader. */
+  private void syncInPlace() throws IOException {
+    if (channel instanceof FileChannel file && FileStamp.isUnix(target)) {
+      try {
+        if (Files.isRegularFile(target)) {
+          Disk.syncWithFolder(file, target);
+        } else {
+          Disk.syncUnlessUnsupported(file);
+        }
+      } catch (IOException e) {
+        throw failure("it cannot be synced to the disk", e);
+      }
+    }
+  }
+
+  void sync() throws IOException {
+    if (channel instanceof FileChannel file) {
+      try {
+        if (mustSync) {
+          file.force(true);
+        } else {
+          Disk.sync(file, target);
+        }
+      } catch (IOException e) {
+        throw failure("it cannot be synced to the disk, so nothing was changed", e);
+      }
+    }
+  }
+
+  /** An interrupt's exception is not wrapped, because its type is what tells the caller. */
+  private IOException failure(String what, IOException cause) {
+    return cause instanceof ClosedChannelException
+        ? cause
+        : (IOException)
+            new FileSystemException(target.toString(), null, what + ": " + cause.getMessage())
+                .initCause(cause);
   }
 
   void rename() throws IOException {
+    TemporaryFile finished = Objects.requireNonNull(temporary);
     channel.close();
     if (replace) {
-      renameOverTarget(temporaryPath());
+      renameOverTarget(finished);
     } else {
-      claimName(temporaryPath());
+      claimName(finished);
     }
+    finished.close();
   }
 
   Path temporaryPath() {
@@ -154,25 +207,48 @@ public final class OutputFile implements Closeable {
     }
   }
 
-  void sync(boolean withAttributes) throws IOException {
-    if (channel instanceof FileChannel file) {
-      file.force(withAttributes);
+  private void renameOverTarget(TemporaryFile finished) throws IOException {
+    try {
+      Files.move(
+          finished.path,
+          target,
+          StandardCopyOption.ATOMIC_MOVE,
+          StandardCopyOption.REPLACE_EXISTING);
+    } catch (AtomicMoveNotSupportedException | UnsupportedOperationException e) {
+      moveOverTarget(finished);
     }
   }
 
-  private void renameOverTarget(Path finished) throws IOException {
+  /** A move that is not atomic may delete the target and then fail, and may copy the file. */
+  private void moveOverTarget(TemporaryFile finished) throws IOException {
+    FileStamp old = replace && Files.exists(target) ? FileStamp.ofContent(target) : null;
+    finished.keep = old != null;
     try {
-      Files.move(
-          finished, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    } catch (AtomicMoveNotSupportedException | UnsupportedOperationException e) {
-      Files.move(finished, target, StandardCopyOption.REPLACE_EXISTING);
+      Files.move(finished.path, target, StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException | RuntimeException e) {
+      if (old == null || old.stillDescribes(target) || Files.notExists(finished.path)) {
+        finished.keep = false;
+        throw e;
+      }
+      String reason =
+          "the old file is gone, and the new one cannot take its name; it is kept as "
+              + finished.path;
+      throw (IOException) new FileSystemException(target.toString(), null, reason).initCause(e);
+    }
+    finished.keep = false;
+    if (channel instanceof FileChannel) {
+      try {
+        Disk.syncRenamed(target);
+      } catch (IOException e) {
+        throw failure("it cannot be synced to the disk after its move", e);
+      }
     }
   }
 
   /** A plain move would first look whether the name is free, and then rename over it. */
-  private void claimName(Path finished) throws IOException {
+  private void claimName(TemporaryFile finished) throws IOException {
     try {
-      Files.createLink(target, finished);
+      Files.createLink(target, finished.path);
     } catch (FileAlreadyExistsException e) {
       throw new FileAlreadyExistsException(target.toString());
     } catch (UnsupportedOperationException | FileSystemException noLinks) {
@@ -187,85 +263,13 @@ public final class OutputFile implements Closeable {
     }
   }
 
-  /** Commits, and waits until the bytes and the name are on the disk. */
-  public void commitDurably() throws IOException {
-    if (temporary == null) {
-      return;
-    }
-    sync(false);
-    rename();
-    temporary.run();
-    try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
-      folder.force(true);
-    } catch (ClosedChannelException interrupted) {
-      throw interrupted;
-    } catch (IOException | UnsupportedOperationException e) {
-      // Windows and some other file systems cannot open a folder, and none opens an unreadable one.
-    }
-  }
-
   @Override
   public void close() throws IOException {
     try {
       channel.close();
     } finally {
       if (temporary != null) {
-        temporary.discard();
-      }
-    }
-  }
-
-  public static boolean isTemporaryName(String name) {
-    return name.startsWith(".oca-") && name.endsWith(".tmp");
-  }
-
-  static Path temporaryName(Path neighbour) {
-    long name = ThreadLocalRandom.current().nextLong();
-    return neighbour.resolveSibling(".oca-" + Long.toHexString(name) + ".tmp");
-  }
-
-  /** The file under construction, as the shutdown hook that deletes it. */
-  private static final class Temporary implements Runnable {
-    private final Path path;
-    private final Thread hook = new Thread(this);
-
-    Temporary(Path target) {
-      path = temporaryName(target);
-    }
-
-    WritableByteChannel create(boolean secret) throws IOException {
-      Set<StandardOpenOption> options =
-          Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-      WritableByteChannel created = null;
-      Shutdown.runAtExit(hook);
-      try {
-        created =
-            secret && path.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? Files.newByteChannel(
-                    path,
-                    options,
-                    PosixFilePermissions.asFileAttribute(
-                        PosixFilePermissions.fromString("rw-------")))
-                : Files.newByteChannel(path, options);
-        return created;
-      } finally {
-        if (created == null) {
-          discard();
-        }
-      }
-    }
-
-    void discard() {
-      run();
-      Shutdown.forget(hook);
-    }
-
-    @Override
-    public void run() {
-      try {
-        Files.deleteIfExists(path);
-      } catch (IOException e) {
-        // The failure that led here is the one to report.
+        temporary.close();
       }
     }
   }

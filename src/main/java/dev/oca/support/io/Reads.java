@@ -2,10 +2,22 @@ package dev.oca.support.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 
-/** Reads from other people's streams. */
+/** Reads from other people's streams and files. */
 public final class Reads {
   private Reads() {}
+
+  /** Opens a file that the caller has named. */
+  public static InputStream open(Path file) throws IOException {
+    try {
+      return Files.newInputStream(file);
+    } catch (NoSuchFileException e) {
+      throw new MissingFileException(file, null);
+    }
+  }
 
   /**
    * Reads {@code length} bytes, or fewer if the stream ends, and returns how many.

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessDeniedException;
@@ -50,7 +49,7 @@ public final class Rewrite implements Closeable {
               ? Files.newByteChannel(file, READ, NOFOLLOW_LINKS)
               : Files.newByteChannel(file);
     } catch (NoSuchFileException e) {
-      throw new NoSuchFileException(name.toString());
+      throw new MissingFileException(name, null);
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(name.toString());
     }
@@ -101,7 +100,8 @@ public final class Rewrite implements Closeable {
     new Ownership(file, stamp).giveTo(output.temporaryPath(), name);
     Files.getFileAttributeView(output.temporaryPath(), BasicFileAttributeView.class, NOFOLLOW_LINKS)
         .setTimes(FileTime.from(before.toInstant().plusSeconds(LATER_SECONDS)), null, null);
-    output.sync(true);
+    output.requireSync();
+    output.sync();
     // Windows does not replace a file that is open.
     old.close();
     if (Files.notExists(file, NOFOLLOW_LINKS) || !stamp.equals(FileStamp.ofEntry(file))) {
@@ -111,16 +111,11 @@ public final class Rewrite implements Closeable {
     syncFolder("it was replaced, but its folder cannot be synced, so a crash could undo that");
   }
 
-  /** Only Unix can open a folder. */
   private void syncFolder(String failure) throws IOException {
-    if (FileStamp.isUnix(file) && file.getFileSystem().provider().getScheme().equals("file")) {
-      try (FileChannel folder = FileChannel.open(file.resolveSibling("."))) {
-        folder.force(true);
-      } catch (ClosedChannelException interrupted) {
-        throw interrupted;
-      } catch (IOException e) {
-        throw (IOException) refusal(failure).initCause(e);
-      }
+    try {
+      Disk.syncFolder(file);
+    } catch (IOException e) {
+      throw (IOException) refusal(failure).initCause(e);
     }
   }
 

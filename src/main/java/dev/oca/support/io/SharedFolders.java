@@ -58,7 +58,7 @@ final class SharedFolders {
 
   /** The owner that a new file gets. {@code java.base} has no other way to the user's ID. */
   private static int user(Path neighbour) throws IOException {
-    Path probe = Files.createFile(OutputFile.temporaryName(neighbour));
+    Path probe = Files.createFile(TemporaryFile.nameBeside(neighbour));
     try {
       return owner(probe);
     } finally {

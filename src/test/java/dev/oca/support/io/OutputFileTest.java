@@ -9,6 +9,7 @@ import dev.oca.stream.Samples;
 import dev.oca.tools.Needs;
 import dev.oca.tools.Syncs;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystem;
@@ -98,6 +99,39 @@ class OutputFileTest {
     Needs.posix();
     List<Path> synced = Syncs.during(folder, () -> KeyFile.create(folder.resolve("key")));
     assertEquals(List.of(folder, folder), List.of(synced.get(0).getParent(), synced.get(1)));
+  }
+
+  @Test
+  void aNewFileIsSyncedBeforeItHasItsName() throws Exception {
+    Path sealed = folder.resolve("sealed");
+    for (Callable<?> call :
+        List.<Callable<?>>of(
+            () -> Samples.STREAMS.write(sealed, OutputStream::close),
+            () -> Samples.STREAMS.decrypt(sealed, folder.resolve("opened")))) {
+      List<Path> synced = Syncs.during(folder, call);
+      assertTrue(TemporaryFile.isTemporaryName(synced.get(0).getFileName().toString()));
+      assertEquals(
+          FileStamp.isUnix(folder) ? List.of(folder) : List.of(), synced.subList(1, synced.size()));
+    }
+  }
+
+  @Test
+  void afterTheRenameAnInterruptStopsNoSyncAndKeepsItsFlag() throws Exception {
+    Needs.posix();
+    Path file = Files.createFile(folder.resolve("file"));
+    Callable<?> interrupted =
+        () -> {
+          Thread.currentThread().interrupt();
+          try {
+            Disk.syncRenamed(file);
+            Disk.syncFolderIfPossible(file);
+          } finally {
+            assertTrue(Thread.interrupted());
+          }
+          return null;
+        };
+    assertEquals(
+        List.of(file, folder), Syncs.during(folder, interrupted).stream().distinct().toList());
   }
 
   @Test

@@ -1,0 +1,170 @@
+package dev.oca.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the command syncs, and in which order, as strace sees it. strace also makes calls fail. */
+@EnabledOnOs(OS.LINUX)
+@Tag("exhaustive")
+class DurabilityIT {
+  private static final String RENAMES = "?rename,?renameat,?renameat2";
+  private static final String REKEY = "rekey -k key --to keys/new old";
+
+  @TempDir Path logs;
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeFiles() throws Exception {
+    assumeTrue(shell("strace -o /dev/null true").status() == 0, "needs strace");
+    folder = folder.toRealPath();
+    Files.writeString(folder.resolve("key"), "ab".repeat(32));
+    Files.writeString(folder.resolve("plain"), "hello");
+    Files.createDirectory(folder.resolve("keys"));
+    Files.writeString(folder.resolve("keys/new"), "cd".repeat(32));
+    shell("echo yesterday >old.txt; oca encrypt -k key -o old old.txt; rm old.txt").ok();
+  }
+
+  private Child shell(String script) throws Exception {
+    return Child.shell(folder, script);
+  }
+
+  /** The words that run oca under strace, with each fault in the form of its option inject. */
+  private String strace(String... faults) {
+    return "strace -f -qq -y --seccomp-bpf -o "
+        + logs.resolve("log")
+        + " -e trace=fsync,fdatasync,?link,linkat,sendfile,copy_file_range,"
+        + RENAMES
+        + List.of(faults).stream()
+            .map(fault -> " -e 'inject=" + fault + "'")
+            .reduce("", String::concat)
+        + " \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -jar \"$JAR\" ";
+  }
+
+  /** Each sync as the name of its file, and each link or rename as "name". */
+  private String calls() throws IOException {
+    List<String> calls = new ArrayList<>();
+    Matcher call =
+        Pattern.compile("sync\\(\\d+<([^>]*)>|(link|rename)\\w*\\(")
+            .matcher(Files.readString(logs.resolve("log")));
+    while (call.find()) {
+      String file = call.group(1);
+      calls.add(
+          file == null
+              ? "name"
+              : file.replace(folder.toString(), ".").replaceAll("\\.oca-\\w+\\.tmp", "tmp"));
+    }
+    return String.join(" ", calls);
+  }
+
+  private void assertUntouched() throws Exception {
+    assertEquals(Set.of("key", "keys", "old", "plain"), Set.of(folder.toFile().list()));
+    assertEquals(Set.of("new"), Set.of(folder.resolve("keys").toFile().list()));
+    assertEquals("yesterday", shell("oca decrypt -k key old").ok());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "encrypt -k key -o new plain, ./tmp name .",
+    "decrypt -k key -o new old, ./tmp name .",
+    "encrypt -k key -o old --force plain, ./tmp name .",
+    "keygen -o new, ./tmp name .",
+    "keygen >keys/next, ./keys/next ./keys",
+    "keygen -o /dev/stdout >keys/next, ./keys/next ./keys",
+    "keygen | cat, ''",
+    REKEY + ", ./keys/new ./keys ./tmp name .",
+    "rekey -k key --to - old <keys/new, ./keys/new ./keys ./tmp name .",
+    "rekey -k key --to-passphrase-file keys/new old, ./keys/new ./keys ./tmp name .",
+    "rekey -k key --to <(cat keys/new) old, ./tmp name ."
+  })
+  void dataIsSyncedBeforeItGetsItsNameAndTheNameAfterwards(String command, String calls)
+      throws Exception {
+    shell(strace() + command).ok();
+    assertEquals(calls, calls());
+  }
+
+  @Test
+  void aNamedPipeWithTheNewKeyIsOpenedOnce() throws Exception {
+    shell("mkfifo pipe; cat keys/new >pipe & oca rekey -k key --to pipe old").ok();
+    assertEquals("yesterday", shell("oca decrypt -k keys/new old").ok());
+  }
+
+  /** An error that a file system without syncs gives is a fault too, if an empty file passes. */
+  @ParameterizedTest
+  @ValueSource(strings = {"fsync:error=EIO", "fsync:error=ENOSPC", "fsync:error=EINVAL:when=1"})
+  void aFailedSyncChangesNothing(String fault) throws Exception {
+    shell(strace(fault) + "encrypt -k key -o new plain").fails("cannot be synced");
+    shell(strace(fault) + "encrypt -k key -o old --force plain").fails("cannot be synced");
+    shell(strace(fault) + REKEY).fails("no file was touched");
+    shell(strace(fault) + "keygen >" + logs.resolve("key")).fails("cannot be synced");
+    assertUntouched();
+  }
+
+  @Test
+  void aFileSystemThatCannotSyncTakesANewFileButNoKeyAndNoReplacement() throws Exception {
+    String oca = strace("fsync:error=EINVAL");
+    shell(oca + "keygen -o new").fails("cannot be synced");
+    shell(oca + "encrypt -k key -o old --force plain").fails("cannot be synced");
+    assertUntouched();
+    shell(oca + "keygen >" + logs.resolve("key")).ok();
+    assertEquals("hello", shell(oca + "encrypt -k key -o new plain; oca decrypt -k key new").ok());
+  }
+
+  @Test
+  void aFolderThatCannotBeSyncedFailsOnlyRekeyUnlessTheDiskHasFailed() throws Exception {
+    shell(strace("fsync:error=EINVAL:when=2") + "encrypt -k key -o new plain").ok();
+    shell(strace("fsync:error=EIO:when=2") + "encrypt -k key -o other plain").fails("its folder");
+    shell(strace("fsync:error=EIO:when=2") + REKEY).fails("no file was touched");
+    Child rekey = shell(strace("fsync:error=EINVAL:when=2+2") + REKEY);
+    assertTrue(rekey.status() == 1 && rekey.output().contains("it was replaced, but its folder"));
+  }
+
+  @Test
+  void rekeyGoesOnIfTheMountOfTheKeyCannotSyncOrIsReadOnly() throws Exception {
+    shell("cp old twin; " + strace("fsync:error=EINVAL:when=1..3") + REKEY).ok();
+    assertEquals("./keys/new ./keys/tmp ./keys ./tmp name .", calls());
+    String mount = "mount --bind keys keys; mount -o remount,bind,ro keys; ";
+    assumeTrue(shell("unshare -rm bash -ec '" + mount + "'").status() == 0, "needs mounts");
+    Files.writeString(
+        logs.resolve("script"),
+        mount + strace("fsync:error=EROFS:when=1") + "rekey -k key --to keys/new twin");
+    shell("unshare -rm bash -e " + logs.resolve("script") + "; oca verify -k keys/new old twin")
+        .ok();
+  }
+
+  @Test
+  void aMoveThatCopiesIsSyncedAfterwards() throws Exception {
+    shell(strace(RENAMES + ":error=EXDEV") + "encrypt -k key -o old --force plain").ok();
+    assertEquals("./tmp name name ./old .", calls());
+    assertEquals("hello", shell("test ! -e .oca-*; oca decrypt -k key old").ok());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"encrypt -k key -o old --force plain, hello", REKEY + ", yesterday"})
+  void aMoveThatLosesTheTargetKeepsAndNamesTheOtherCopy(String command, String plaintext)
+      throws Exception {
+    Child failed =
+        shell(strace(RENAMES + ":error=EXDEV", "sendfile,copy_file_range:error=EIO") + command);
+    Matcher kept = Pattern.compile("it is kept as (\\S+)").matcher(failed.output());
+    assertTrue(failed.status() == 1 && kept.find(), failed.output());
+    assertEquals(plaintext, shell("oca decrypt -k key -k keys/new " + kept.group(1)).ok());
+  }
+}

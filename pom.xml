@@ -782,6 +782,37 @@
       </build>
     </profile>
     <profile>
+      <!-- Edits the code that touches secrets, one line at a time, and sees whether a test fails. -->
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>dev.oca.crypto.*,dev.oca.stream.*,dev.oca.jca.*,dev.oca.support.io.*,dev.oca.engine.auth.*,dev.oca.engine.generator.*,dev.oca.engine.jdk.*,dev.oca.engine.keystream.*</mutation.classes>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>dev.oca.crypto.*Test,dev.oca.stream.*Test,dev.oca.jca.*Test,dev.oca.support.*Test,dev.oca.engine.*Test,dev.oca.random.NormalTest,dev.oca.random.OcaSecureRandomTest,dev.oca.cli.FullEntropyTest,dev.oca.cli.KeyAsNameTest,dev.oca.cli.OrdinaryFilesTest</targetTests>
+              <excludedGroups>exhaustive</excludedGroups>
+              <threads>2</threads>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>fuzz</id>
       <dependencies>
         <dependency>

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.oca.cli.console.SystemProgram;
 import dev.oca.reference.Reference;
 import dev.oca.support.io.TemporaryFile;
+import dev.oca.tools.Needs;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -141,6 +143,32 @@ class RealProcessesTest {
       String said = oca.errorReader(UTF_8).readLine();
       assertEquals(1, oca.waitFor());
       assertTrue(said.contains("ended with status"), said);
+      assertUntouched();
+    } finally {
+      oca.destroyForcibly();
+    }
+  }
+
+  /** The command itself succeeds, but what it wrote after the cat's death is lost. */
+  @Test
+  void aCatThatHasDiedSealsNothing() throws Exception {
+    Needs.posix();
+    List<String> words =
+        java(Main.class, "encrypt", "-k", KEY, "-o", backup, "--force", "--run", "--");
+    words.addAll(List.of("sh", "-c", "trap '' PIPE; echo half; read go; echo rest 2>&-; true"));
+    Process oca = new ProcessBuilder(words).start();
+    try {
+      Optional<ProcessHandle> cat = Optional.empty();
+      while (cat.isEmpty()) {
+        cat =
+            oca.children()
+                .filter(child -> child.info().command().orElse("").endsWith("cat"))
+                .findAny();
+      }
+      cat.get().destroyForcibly();
+      oca.getOutputStream().close();
+      assertEquals(1, oca.waitFor());
+      assertTrue(oca.errorReader(UTF_8).readLine().contains("the pipe from sh was broken"));
       assertUntouched();
     } finally {
       oca.destroyForcibly();

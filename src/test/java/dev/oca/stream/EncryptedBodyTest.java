@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.oca.reference.Reference;
+import dev.oca.tools.Threads;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +26,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -186,5 +189,24 @@ class EncryptedBodyTest {
     for (long[] range : new long[][] {{-1, 1}, {0, -1}, {0, 101}, {101, 0}, {1, Long.MAX_VALUE}}) {
       assertThrows(IllegalArgumentException.class, () -> body.newInputStream(range[0], range[1]));
     }
+  }
+
+  /** Two streams that both found no tag would each release a chunk of their own. */
+  @Test
+  void aTagIsRecordedUnderTheFilesLock(@TempDir Path elsewhere) throws Exception {
+    PinnedFile pinned = new PinnedFile(Files.write(elsewhere.resolve("file"), new byte[1]));
+    FutureTask<?> check =
+        new FutureTask<>(
+            () -> {
+              pinned.checkTag(0, Reference.message(16), 0);
+              return null;
+            });
+    Thread other = new Thread(check);
+    synchronized (pinned) {
+      other.start();
+      Threads.awaitBlockedOn(pinned, other);
+      pinned.checkTag(0, Reference.ascending(1, 16), 0);
+    }
+    assertThrows(ExecutionException.class, check::get);
   }
 }

@@ -4,11 +4,14 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.oca.tools.Needs;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
@@ -114,5 +117,17 @@ class RewriteTest {
     Ownership ownership = new Ownership(file, FileStamp.ofEntry(file));
     assertThrows(FileSystemException.class, () -> ownership.giveTo(link, file));
     assertEquals(before, attributesOfOther());
+  }
+
+  @Test
+  void anotherUsersLinkInASharedFolderIsNotFollowed() throws IOException {
+    Needs.posix();
+    assumeTrue(Files.getAttribute(file, "unix:uid").equals(0), "needs root");
+    Path shared = Files.createDirectory(folder.resolve("shared"));
+    Files.setAttribute(shared, "unix:mode", 01777);
+    Path link = Files.createSymbolicLink(shared.resolve("link"), file);
+    new Rewrite(link).close();
+    Files.setAttribute(link, "unix:uid", 1002, LinkOption.NOFOLLOW_LINKS);
+    assertThrows(AccessDeniedException.class, () -> new Rewrite(link));
   }
 }

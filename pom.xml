@@ -784,11 +784,8 @@
     <profile>
       <!-- Edits the code that touches secrets, one line at a time, and sees whether a test fails. -->
       <id>mutation</id>
-      <properties>
-        <mutation.classes>dev.oca.crypto.*,dev.oca.stream.*,dev.oca.jca.*,dev.oca.support.io.*,dev.oca.engine.auth.*,dev.oca.engine.generator.*,dev.oca.engine.jdk.*,dev.oca.engine.keystream.*</mutation.classes>
-      </properties>
       <build>
-        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <defaultGoal>test-compile pitest:mutationCoverage@services pitest:mutationCoverage@engine</defaultGoal>
         <plugins>
           <plugin>
             <groupId>org.pitest</groupId>
@@ -802,12 +799,32 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>dev.oca.crypto.*Test,dev.oca.stream.*Test,dev.oca.jca.*Test,dev.oca.support.*Test,dev.oca.engine.*Test,dev.oca.random.NormalTest,dev.oca.random.OcaSecureRandomTest,dev.oca.cli.FullEntropyTest,dev.oca.cli.KeyAsNameTest,dev.oca.cli.OrdinaryFilesTest</targetTests>
               <excludedGroups>exhaustive</excludedGroups>
               <threads>2</threads>
+              <!-- Each edit throws the compiled code away, so the slow compiler never pays. -->
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+              <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,XML</outputFormats>
             </configuration>
+            <executions>
+              <execution>
+                <id>services</id>
+                <configuration>
+                  <targetClasses>dev.oca.crypto.*,dev.oca.jca.*,dev.oca.stream.*,dev.oca.support.io.*</targetClasses>
+                  <targetTests>dev.oca.crypto.*Test,dev.oca.jca.*Test,dev.oca.stream.*Test,dev.oca.support.*Test,*.FullEntropyTest,*.KeyAsNameTest,*.OrdinaryFilesTest</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit/services</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Nearly every test runs the engine, and an edit that survives meets them all. -->
+                <id>engine</id>
+                <configuration>
+                  <targetClasses>dev.oca.engine.auth.*,dev.oca.engine.generator.*,dev.oca.engine.jdk.*,dev.oca.engine.keystream.*</targetClasses>
+                  <targetTests>dev.oca.engine.*Test,dev.oca.crypto.*Test,dev.oca.jca.*Test,*.FullEntropyTest,*.NormalTest,*.OcaSecureRandomTest,*.LeftoversTest,*.RotationTest</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit/engine</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -21,6 +21,7 @@ import java.util.concurrent.Future;
 import javax.crypto.AEADBadTagException;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,11 +82,16 @@ class OcaMessagesTest {
   }
 
   @Test
-  void badKeysAndTooMuchDataAreRefused() {
+  void badKeysAreRefused() {
     assertThrows(IllegalArgumentException.class, () -> OcaMessages.withKeys(List.of()));
     assertThrows(
         IllegalArgumentException.class,
         () -> OcaMessages.withKey(new SecretKeySpec(new byte[16], "AES")));
+  }
+
+  @Test
+  @Tag("exhaustive")
+  void tooMuchDataIsRefused() {
     byte[] half = new byte[(1 << 30) - 31];
     assertThrows(IllegalArgumentException.class, () -> messages.seal(half, half));
   }

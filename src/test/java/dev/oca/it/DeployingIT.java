@@ -289,6 +289,7 @@ class DeployingIT {
 
   @ParameterizedTest
   @CsvSource({"true, true, pinned", "true, false, pinned", "false, true, free"})
+  @Tag("exhaustive")
   void uuidsOutliveTheWebApplicationThatInstalledOca(
       boolean inApplication, boolean draws, String loader) throws Exception {
     Path listener = folder.resolve("app/WEB-INF/classes").resolve(classFile("WebApplication"));

@@ -200,6 +200,7 @@ class LaunchersIT {
   }
 
   @Test
+  @Tag("exhaustive")
   void everyWaitForTheBuildLockEndsWithAMessage() throws Exception {
     String script =
         """

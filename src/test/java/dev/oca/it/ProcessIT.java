@@ -13,6 +13,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -247,6 +248,7 @@ class ProcessIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "mount --bind /dev/null /bin/sh;"})
+  @Tag("exhaustive")
   void withoutProcNoImpostorRunsAndBinaryDataStaysOffATerminal(String more) throws Exception {
     String blind = withoutProc(more);
     assertEquals(
@@ -322,6 +324,7 @@ class ProcessIT {
         "draw cycles d7-1 ; 1024 states",
         "draw spacetime 90 150 --steps 1025 ; 1024"
       })
+  @Tag("exhaustive")
   void eachLimitIsRefusedUnderASmallHeap(String command, String cause) throws Exception {
     Files.write(
         folder.resolve("costly"),

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +26,7 @@ class SimulationsIT {
   }
 
   @Test
+  @Tag("exhaustive")
   void everyEndlessStreamEndsInParallel() throws Exception {
     assertEquals("all ended", run(EndlessTest.class, "-Xmx32m", "-XX:+ExitOnOutOfMemoryError"));
   }

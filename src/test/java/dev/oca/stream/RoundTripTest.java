@@ -22,15 +22,26 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
   static IntStream lengths() {
-    return IntStream.of(
-            1, 16, 32, 4096, 32_768, CHUNK, CHUNK + 16, 2 * CHUNK, 8 * CHUNK, 16 * CHUNK)
+    return IntStream.of(1, 16, 32, 4096, 32_768, CHUNK, CHUNK + 16, 2 * CHUNK)
         .flatMap(edge -> IntStream.of(edge - 1, edge, edge + 1));
+  }
+
+  /** These fill several batches of a parallel copy. */
+  @ParameterizedTest
+  @Tag("exhaustive")
+  @ValueSource(ints = {8 * CHUNK, 16 * CHUNK})
+  void everyWriterAndReaderAgreesOnLongMessages(int edge) throws IOException {
+    for (int length = edge - 1; length <= edge + 1; length++) {
+      everyWriterAndReaderAgreesAtEverySize(length);
+    }
   }
 
   @ParameterizedTest
@@ -77,6 +88,15 @@ class RoundTripTest {
       assertEquals(-1, in.read());
     }
     return out.toByteArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4 * CHUNK, 8 * CHUNK - 1, 24 * CHUNK + 1})
+  void aParallelCopyGivesTheReferenceStream(int length) throws IOException {
+    byte[] message = Reference.message(length);
+    byte[] file = Samples.encrypt(STREAMS.threads(2), message);
+    assertArrayEquals(Samples.expectedStream(file, message), file);
+    assertArrayEquals(message, Reader.PARALLEL_COPY.read(STREAMS, file));
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -233,6 +234,7 @@ class GeneratorTest {
   }
 
   @Test
+  @Tag("exhaustive")
   void oneRequestOfAGibibyteWorksAndTheNextReseeds() {
     byte[] huge = next(generator, 1 << 30);
     assertNotEquals(0, ByteBuffer.wrap(huge).getLong(huge.length - 8));

@@ -411,7 +411,8 @@ public final class OcaStreams {
    * Moves a file, in place, from this secret and context to those of {@code next}. No plaintext
    * reaches the disk. After any failure or crash, the name holds the old file or the new one,
    * whole. The call returns only when the file and its name are on the disk; Windows cannot sync
-   * the name.
+   * the name. On a file system with no atomic rename, a failure can instead leave the new file
+   * under a temporary name, which the exception gives.
    *
    * <p>The file keeps its owner, its group and its permissions. Its modification time becomes the
    * old one plus two seconds, so that retention by age still works and rsync sees the change. A

@@ -5,7 +5,7 @@ import static dev.oca.engine.auth.ChunkCipher.TAG_BYTES;
 
 import dev.oca.engine.keystream.Longs;
 import dev.oca.support.io.FileStamp;
-import dev.oca.support.io.MissingFileException;
+import dev.oca.support.io.MissingFile;
 import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
@@ -38,7 +38,7 @@ final class PinnedFile {
     try {
       stamp = FileStamp.ofContent(path);
     } catch (NoSuchFileException e) {
-      throw new MissingFileException(path, null);
+      throw MissingFile.exception(path, null);
     }
     size = stamp.size();
     if (!stamp.isRegularFile()) {

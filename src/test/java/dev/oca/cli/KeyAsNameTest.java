@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.stream.KeyFile;
@@ -36,6 +37,8 @@ class KeyAsNameTest {
   static List<String> keys() {
     return List.of(
         PART + "0a".repeat(27),
+        "0x" + PART + "0a".repeat(27),
+        PART + "Zq".repeat(16) + "A",
         PART + "Zq".repeat(16) + "A=",
         "/" + PART + "+x//QzzZ9k".repeat(3) + "/A=",
         PART + "-_Zq".repeat(8) + "A=");
@@ -48,7 +51,7 @@ class KeyAsNameTest {
     for (Executable call :
         List.<Executable>of(
             () -> KeyFile.read(name),
-            () -> KeyFile.create(Path.of("no folder").resolve(name)),
+            () -> KeyFile.create(Path.of("no folder", keys().get(0))),
             () -> STREAMS.encrypt(name, folder.resolve("out")),
             () -> STREAMS.decrypt(name, folder.resolve("out")),
             () -> STREAMS.reencrypt(name, STREAMS),
@@ -86,7 +89,7 @@ class KeyAsNameTest {
   @Test
   void aRealProcessHidesIt() throws Exception {
     Process oca =
-        new ProcessBuilder(Jvms.java(Main.class, "verify", "-k", KEY, keys().get(1))).start();
+        new ProcessBuilder(Jvms.java(Main.class, "verify", "-k", KEY, keys().get(3))).start();
     assertEquals(
         "(base64 digits): FAILED: no such file\n",
         new String(oca.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
@@ -105,7 +108,8 @@ class KeyAsNameTest {
         assertEquals("(base64 digits): no", KeyText.hideKeys(Path.of(text) + ": no"));
       }
     }
-    String name = "/srv/warehouse/tables/events/by-customer-and-day/day=2026/part-1.oca";
+    String name = "/srv/warehouse/tables/events/by-customer-and-day/day=-1/part-1.oca";
+    assertThrowsExactly(NoSuchFileException.class, () -> STREAMS.newBody(Path.of(name)));
     assertTrue(
         assertThrows(NoSuchFileException.class, () -> KeyFile.read(Path.of(name)))
             .getMessage()

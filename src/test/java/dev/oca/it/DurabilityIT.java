@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.oca.stream.KeyFile;
+import dev.oca.stream.OcaStreams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -109,12 +112,61 @@ class DurabilityIT {
 
   /** An error that a file system without syncs gives is a fault too, if an empty file passes. */
   @ParameterizedTest
-  @ValueSource(strings = {"fsync:error=EIO", "fsync:error=ENOSPC", "fsync:error=EINVAL:when=1"})
+  @ValueSource(strings = {"fsync:error=EIO", "fsync:error=EROFS", "fsync:error=EINVAL:when=1"})
   void aFailedSyncChangesNothing(String fault) throws Exception {
     shell(strace(fault) + "encrypt -k key -o new plain").fails("cannot be synced");
     shell(strace(fault) + "encrypt -k key -o old --force plain").fails("cannot be synced");
     shell(strace(fault) + REKEY).fails("no file was touched");
     shell(strace(fault) + "keygen >" + logs.resolve("key")).fails("cannot be synced");
+    assertUntouched();
+  }
+
+  /** Only the system's messages are in German here. */
+  @Test
+  void aTranslatedFaultIsStillAFaultAndAMountWithoutSyncsStillWorks() throws Exception {
+    String german = "env LC_ALL= LANG= LOCPATH=" + logs + " LC_MESSAGES=de_DE.UTF-8 ";
+    shell("localedef -i de_DE -f UTF-8 " + logs.resolve("de_DE.UTF-8") + " || true");
+    assumeTrue(shell(german + "cat .").output().contains("Verzeichnis"), "needs German messages");
+    shell(german + strace("fsync:error=EIO") + REKEY).fails("Ausgabefehler");
+    assertUntouched();
+    shell(german + strace("fsync:error=EINVAL") + "encrypt -k key -o new plain").ok();
+    assertEquals("", shell(german + strace() + "random --format raw | head -c 1 >/dev/null").ok());
+  }
+
+  @Test
+  void aMoveThatLosesTheTargetDuringAShutdownStillKeepsTheOtherCopy() throws Exception {
+    String java =
+        strace(RENAMES + ":error=EXDEV", "sendfile,copy_file_range:error=EIO")
+            .replace("-jar \"$JAR\"", "-cp \"$JAR:" + Child.TEST_CLASSES + "\"");
+    String said = shell(java + "'" + FromAHook.class.getName() + "'").ok();
+    Matcher kept = Pattern.compile("it is kept as (\\S+)").matcher(said);
+    assertTrue(kept.find(), said);
+    assertEquals("hello", shell("oca decrypt -k key " + kept.group(1)).ok());
+  }
+
+  static final class FromAHook {
+    private FromAHook() {}
+
+    public static void main(String[] args) throws IOException {
+      OcaStreams streams = OcaStreams.withKey(KeyFile.read(Path.of("key")));
+      Runnable replace =
+          () -> {
+            try {
+              streams.encrypt(
+                  Path.of("plain"), Path.of("old"), StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException e) {
+              System.out.println(e.getMessage());
+            }
+          };
+      Runtime.getRuntime().addShutdownHook(new Thread(replace));
+    }
+  }
+
+  @Test
+  void aTemporaryFileThatIsGoneNeverPutsAnEmptyFileInPlace() throws Exception {
+    Child failed = shell(strace("?link,linkat:error=ENOENT") + "encrypt -k key -o new plain");
+    assertEquals(1, failed.status(), failed.output());
+    assertEquals("./tmp name", calls());
     assertUntouched();
   }
 

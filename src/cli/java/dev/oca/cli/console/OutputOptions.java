@@ -18,7 +18,8 @@ public final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "The file to write, which appears only on success. Default: standard output.")
+      description =
+          "The file to write, which appears only when it is whole. Default: standard output.")
   @Nullable Path output;
 
   @Option(names = "--force", description = "Replace an existing OUT.")

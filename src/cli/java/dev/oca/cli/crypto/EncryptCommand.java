@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     description = "Encrypt and authenticate a file or a stream.",
     footer = {
       "  oca encrypt -k backup.key -o notes.oca notes.txt",
-      "  oca encrypt -k backup.key -o photos.oca --force --min-size 1M --run -- tar -c photos"
+      "  oca encrypt -k backup.key -o home.oca --min-size 1M --run -- tar -c home"
     })
 public final class EncryptCommand extends StreamCommand {
   @Option(

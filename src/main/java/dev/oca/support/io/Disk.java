@@ -4,26 +4,32 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * Waits until files and their names are on the disk.
  *
  * <p>A sync fails if data was lost, and also on a file system that has no way to sync. Java gives
- * no error number to tell the two apart. So this class reads the system's message, which a locale
- * may translate, and tries whether an empty file is refused too.
+ * no error number, so only the system's message tells the two apart. A message that is not known to
+ * mean "unsupported" counts as lost data.
  */
 public final class Disk {
-  private static final String FAULT =
-      "(?is).*(input/output error|I/O (device )?error|no space left|quota exceeded).*";
   private static final String UNSUPPORTED =
-      "(?is).*(invalid argument|not supported|not implemented|incorrect function).*";
+      "(?is).*(invalid argument|not supported|not implemented|incorrect function|parameter is incorrect).*";
+
+  /** What else systems say of a folder that they cannot open or sync. */
+  private static final String UNSUPPORTED_FOR_FOLDER =
+      "(?is).*(bad file|is a directory|not permitted|permission denied).*";
 
   private Disk() {}
 
@@ -52,14 +58,14 @@ public final class Disk {
     try {
       file = name.toRealPath();
     } catch (IOException noFolder) {
-      syncUnlessUnsupported(channel);
+      syncUnlessUnsupported(channel, name);
       return;
     }
     try {
       sync(channel, file);
       syncFolderIfPossible(file);
     } catch (IOException e) {
-      if (!isOnReadOnlyMount(file)) {
+      if (!isReadOnlyMount(e, file)) {
         throw e;
       }
     }
@@ -70,18 +76,18 @@ public final class Disk {
     try {
       channel.force(true);
     } catch (IOException e) {
-      if (isFault(e) || !refusesEmptyFile(file, e)) {
+      if (!meansUnsupported(e, file) || syncsEmptyFile(file)) {
         throw e;
       }
     }
   }
 
-  /** Syncs a device, a pipe or a file without a folder. Most of those have no way to sync. */
-  static void syncUnlessUnsupported(FileChannel channel) throws IOException {
+  /** Syncs a device, or a file without a folder in which to try an empty one. */
+  static void syncUnlessUnsupported(FileChannel channel, Path name) throws IOException {
     try {
       channel.force(true);
     } catch (IOException e) {
-      if (isFault(e)) {
+      if (!meansUnsupported(e, name)) {
         throw e;
       }
     }
@@ -126,55 +132,65 @@ public final class Disk {
   static void syncFolderIfPossible(Path file) throws IOException {
     try {
       syncFolder(file);
-    } catch (UnsupportedOperationException noChannel) {
-      // A file system without FileChannel syncs nothing.
+    } catch (AccessDeniedException | UnsupportedOperationException cannotOpen) {
+      // Nothing was lost.
     } catch (IOException e) {
-      if (isFault(e)) {
+      if (!meansUnsupported(e, file) && !words(e).matches(UNSUPPORTED_FOR_FOLDER)) {
         throw e;
       }
     }
   }
 
-  private static boolean isFault(IOException failure) {
-    return failure instanceof ClosedChannelException || says(failure, FAULT);
+  /** Nothing is known of the messages of a file system other than the default. */
+  private static boolean meansUnsupported(IOException failure, Path file) {
+    return !(failure instanceof ClosedChannelException)
+        && (!file.getFileSystem().equals(FileSystems.getDefault())
+            || words(failure).matches(UNSUPPORTED)
+            || (FileStamp.isUnix(file) && saysInvalidArgument(failure)));
   }
 
-  private static boolean says(IOException failure, String pattern) {
-    String words =
-        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
-    return words != null && words.matches(pattern);
-  }
-
-  /** Where no file can be made beside the neighbour, the first failure's message decides. */
-  private static boolean refusesEmptyFile(Path neighbour, IOException first) throws IOException {
-    try (TemporaryFile probe = new TemporaryFile(neighbour)) {
-      FileChannel empty;
-      try {
-        empty = (FileChannel) probe.create(true);
-      } catch (IOException e) {
-        return says(first, UNSUPPORTED);
-      }
-      try (empty) {
-        empty.force(true);
-        return false;
-      } catch (ClosedChannelException interrupted) {
-        throw interrupted;
-      } catch (IOException e) {
-        return !isFault(e);
-      }
+  /** On Linux, a read past the largest offset gives "invalid argument" in the locale's words. */
+  private static boolean saysInvalidArgument(IOException failure) {
+    try (FileChannel device = FileChannel.open(Path.of("/dev/null"))) {
+      device.read(ByteBuffer.allocate(2), Long.MAX_VALUE);
+      return false;
+    } catch (FileSystemException cannotOpen) {
+      return false;
+    } catch (IOException refusal) {
+      return !words(refusal).isEmpty() && words(refusal).equals(words(failure));
     }
   }
 
-  /** FileStore misses a bind mount, and checkAccess answers in the locale's words. */
-  private static boolean isOnReadOnlyMount(Path file) {
+  /** Returns false too if no file can be made beside the neighbour. */
+  private static boolean syncsEmptyFile(Path neighbour) throws ClosedChannelException {
+    try (TemporaryFile probe = new TemporaryFile(neighbour);
+        FileChannel empty = (FileChannel) probe.create(true)) {
+      empty.force(true);
+      return true;
+    } catch (ClosedChannelException interrupted) {
+      throw interrupted;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Whether a sync failed only because the mount is read-only. A check for write access then gives
+   * the same words. FileStore alone would miss a bind mount.
+   */
+  private static boolean isReadOnlyMount(IOException failure, Path file) throws IOException {
     try {
-      if (Files.getFileStore(file).isReadOnly()) {
-        return true;
-      }
       file.getFileSystem().provider().checkAccess(file, AccessMode.WRITE);
       return false;
     } catch (IOException e) {
-      return says(e, "(?i)read-only file system.*");
+      return words(e).equals(words(failure))
+          && (words(e).equals("Read-only file system") || Files.getFileStore(file).isReadOnly());
     }
+  }
+
+  private static String words(IOException failure) {
+    return Objects.requireNonNullElse(
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage(),
+        "");
   }
 }

@@ -13,13 +13,16 @@ public final class KeyText extends TextFile<byte[]> {
     super("key file", 64);
   }
 
-  /**
-   * Hides what may be a key that was given in the wrong place. A Path shortens a key in base64,
-   * since it drops doubled slashes.
-   */
+  /** Hides what may be a key that was given in the wrong place. */
   public static String hideKeys(String text) {
-    return text.replaceAll("[\\w+/\\\\-]{38,43}=(?![\\w=])", "(base64 digits)")
-        .replaceAll("(?i)\\b(\\d{64}|(?=\\d*[a-f])[0-9a-f]{48,})\\b", "(hex digits)");
+    String digit = "[\\w+/\\\\-]";
+    // A Path drops doubled slashes, so a key may have lost some digits.
+    String padded = digit + "{38,43}=(?![\\w=+.%-])";
+    // With no padding, only its many capitals tell a key from a path.
+    String unpadded =
+        "(?<![\\w+/\\\\.-])(?=([^A-Z\\s]*[A-Z]){6})" + digit + "{41,43}(?![\\w+/\\\\.=-])";
+    return text.replaceAll(padded + "|" + unpadded, "(base64 digits)")
+        .replaceAll("(?i)\\b(0x)?(\\d{64}|(?=\\d*[a-f])[0-9a-f]{48,})\\b", "(hex digits)");
   }
 
   @Override

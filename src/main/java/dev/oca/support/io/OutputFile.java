@@ -80,7 +80,7 @@ public final class OutputFile implements Closeable {
     try {
       return new OutputFile(target, replace, new TemporaryFile(target), secret);
     } catch (NoSuchFileException e) {
-      throw new MissingFileException(path, "its folder does not exist");
+      throw MissingFile.exception(path, "its folder does not exist");
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(
           path.toString(), null, "no permission to write in its folder");
@@ -147,18 +147,26 @@ public final class OutputFile implements Closeable {
     }
   }
 
-  /** On Windows, syncing a pipe would wait for its reader. */
+  /** Of what is written in place, only a redirect to a file and a block device reach a disk. */
   private void syncInPlace() throws IOException {
     if (channel instanceof FileChannel file && FileStamp.isUnix(target)) {
       try {
         if (Files.isRegularFile(target)) {
           Disk.syncWithFolder(file, target);
-        } else {
-          Disk.syncUnlessUnsupported(file);
+        } else if (isBlockDevice(target)) {
+          Disk.syncUnlessUnsupported(file, target);
         }
       } catch (IOException e) {
         throw failure("it cannot be synced to the disk", e);
       }
+    }
+  }
+
+  private static boolean isBlockDevice(Path file) {
+    try {
+      return ((int) Files.getAttribute(file, "unix:mode") & 0170000) == 0060000;
+    } catch (IOException removedMeanwhile) {
+      return false;
     }
   }
 
@@ -232,7 +240,7 @@ public final class OutputFile implements Closeable {
       }
       String reason =
           "the old file is gone, and the new one cannot take its name; it is kept as "
-              + finished.path;
+              + finished.lastingName();
       throw (IOException) new FileSystemException(target.toString(), null, reason).initCause(e);
     }
     finished.keep = false;
@@ -251,6 +259,8 @@ public final class OutputFile implements Closeable {
       Files.createLink(target, finished.path);
     } catch (FileAlreadyExistsException e) {
       throw new FileAlreadyExistsException(target.toString());
+    } catch (NoSuchFileException deletedAtExit) {
+      throw deletedAtExit;
     } catch (UnsupportedOperationException | FileSystemException noLinks) {
       // Without hard links, an empty file holds the name for a moment, until the rename.
       Files.createFile(target);

@@ -15,7 +15,7 @@ public final class Reads {
     try {
       return Files.newInputStream(file);
     } catch (NoSuchFileException e) {
-      throw new MissingFileException(file, null);
+      throw MissingFile.exception(file, null);
     }
   }
 

@@ -21,8 +21,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a file and puts another in its place, with the same owners and permissions. Whatever
- * happens, the name holds one of the two, whole.
+ * Reads a file and puts another in its place, with the same owners and permissions. Where renames
+ * are atomic, the name always holds one of the two, whole.
  */
 public final class Rewrite implements Closeable {
   /** Enough for FAT, whose times have that step, and so for rsync on any file system. */
@@ -49,7 +49,7 @@ public final class Rewrite implements Closeable {
               ? Files.newByteChannel(file, READ, NOFOLLOW_LINKS)
               : Files.newByteChannel(file);
     } catch (NoSuchFileException e) {
-      throw new MissingFileException(name, null);
+      throw MissingFile.exception(name, null);
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(name.toString());
     }

@@ -76,6 +76,22 @@ public final class TemporaryFile implements AutoCloseable, Runnable {
     }
   }
 
+  /** For a file that is kept. During a shutdown, the JVM may already be set to delete its name. */
+  Path lastingName() {
+    if (!Shutdown.hasBegun()) {
+      return path;
+    }
+    try {
+      try {
+        return Files.createLink(nameBeside(path), path);
+      } catch (UnsupportedOperationException | FileSystemException noLinks) {
+        return Files.move(path, nameBeside(path));
+      }
+    } catch (IOException e) {
+      return path;
+    }
+  }
+
   /** The shutdown hook. On a file system other than the default, it leaves the file. */
   @Override
   public void run() {

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No message repeats a key that stands where a file's name belongs. */
 class KeyAsNameTest {
@@ -51,7 +52,7 @@ class KeyAsNameTest {
     for (Executable call :
         List.<Executable>of(
             () -> KeyFile.read(name),
-            () -> KeyFile.create(Path.of("no folder", keys().get(0))),
+            () -> KeyFile.create(Path.of("no folder").resolve(name)),
             () -> STREAMS.encrypt(name, folder.resolve("out")),
             () -> STREAMS.decrypt(name, folder.resolve("out")),
             () -> STREAMS.reencrypt(name, STREAMS),
@@ -114,5 +115,23 @@ class KeyAsNameTest {
         assertThrows(NoSuchFileException.class, () -> KeyFile.read(Path.of(name)))
             .getMessage()
             .contains(Path.of(name).toString()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%s=.oca", "%s==", "./%s", "keys/%s"})
+  void aKeyInsideANameIsHidden(String form) {
+    assertFalse(KeyText.hideKeys(form.formatted(keys().get(2))).contains(PART));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/Users/Bob/Documents/Backups/Photos/Summers",
+        "/data/exports/CUSTOMERS_2026-01-05_full_v24",
+        "PROD_DB_BACKUP_2026-01-05T03-00-00Z_full_10",
+        "/home/anna/Documents/ACME/Invoices/2026/Q_4 final/report.oca"
+      })
+  void aNameAsLongAsAKeyIsShown(String name) {
+    assertEquals(name, KeyText.hideKeys(name));
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.oca.stream.KeyFile;
 import dev.oca.stream.OcaStreams;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,10 +134,13 @@ class DurabilityIT {
     assertEquals("", shell(german + strace() + "random --format raw | head -c 1 >/dev/null").ok());
   }
 
-  @Test
-  void aMoveThatLosesTheTargetDuringAShutdownStillKeepsTheOtherCopy() throws Exception {
+  /** Without links, the first copy is the one that gives the data a lasting name. */
+  @ParameterizedTest
+  @CsvSource({"fdatasync:error=EIO, 1+", "'?link,linkat:error=EPERM', 3+"})
+  void aMoveThatLosesTheTargetDuringAShutdownStillKeepsTheOtherCopy(String fault, String copies)
+      throws Exception {
     String java =
-        strace(RENAMES + ":error=EXDEV", "sendfile,copy_file_range:error=EIO")
+        strace(RENAMES + ":error=EXDEV", fault, "sendfile,copy_file_range:error=EIO:when=" + copies)
             .replace("-jar \"$JAR\"", "-cp \"$JAR:" + Child.TEST_CLASSES + "\"");
     String said = shell(java + "'" + FromAHook.class.getName() + "'").ok();
     Matcher kept = Pattern.compile("it is kept as (\\S+)").matcher(said);
@@ -158,7 +162,14 @@ class DurabilityIT {
               System.out.println(e.getMessage());
             }
           };
-      Runtime.getRuntime().addShutdownHook(new Thread(replace));
+      Runnable abandon =
+          () -> {
+            new Thread(replace).start();
+            while (new File("old").length() > 0) {
+              Thread.onSpinWait();
+            }
+          };
+      Runtime.getRuntime().addShutdownHook(new Thread(args.length == 0 ? replace : abandon));
     }
   }
 
@@ -195,17 +206,36 @@ class DurabilityIT {
     assertEquals("./keys/new ./keys/tmp ./keys ./tmp name .", calls());
     String mount = "mount --bind keys keys; mount -o remount,bind,ro keys; ";
     assumeTrue(shell("unshare -rm bash -ec '" + mount + "'").status() == 0, "needs mounts");
-    Files.writeString(
-        logs.resolve("script"),
-        mount + strace("fsync:error=EROFS:when=1") + "rekey -k key --to keys/new twin");
-    shell("unshare -rm bash -e " + logs.resolve("script") + "; oca verify -k keys/new old twin")
-        .ok();
+    String script = logs.resolve("script").toString();
+    String rekey = "rekey -k key --to keys/new twin";
+    // A file system that a fault has stopped gives this error, and may have lost the key.
+    Files.writeString(Path.of(script), mount + strace("fsync:error=EROFS:when=1") + rekey);
+    shell("unshare -rm bash -e " + script).fails("no file was touched");
+    Files.writeString(Path.of(script), mount + strace() + rekey);
+    shell("unshare -rm bash -e " + script + "; oca verify -k keys/new old twin").ok();
+  }
+
+  @Test
+  void aCopyWhoseSyncFailsIsNotTheOnlyOneLeft() throws Exception {
+    Child failed = shell(strace(RENAMES + ":error=EXDEV", "fsync:error=EIO:when=4") + REKEY);
+    Matcher kept = Pattern.compile("it is kept as (\\S+)").matcher(failed.output());
+    assertTrue(failed.status() == 1 && kept.find(), failed.output());
+    assertEquals("yesterday", shell("oca decrypt -k keys/new " + kept.group(1)).ok());
+  }
+
+  @Test
+  void aJvmThatEndsInTheMiddleOfAMoveLeavesTheOtherCopy() throws Exception {
+    String java =
+        strace(RENAMES + ":error=EXDEV", "sendfile,copy_file_range:delay_enter=2s")
+            .replace("-jar \"$JAR\"", "-cp \"$JAR:" + Child.TEST_CLASSES + "\"");
+    shell(java + "'" + FromAHook.class.getName() + "' abandon").ok();
+    assertEquals("hello", shell("oca decrypt -k key .oca-*").ok());
   }
 
   @Test
   void aMoveThatCopiesIsSyncedAfterwards() throws Exception {
     shell(strace(RENAMES + ":error=EXDEV") + "encrypt -k key -o old --force plain").ok();
-    assertEquals("./tmp name name ./old .", calls());
+    assertEquals("./tmp name name name ./old .", calls());
     assertEquals("hello", shell("test ! -e .oca-*; oca decrypt -k key old").ok());
   }
 

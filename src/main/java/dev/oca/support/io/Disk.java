@@ -9,10 +9,8 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -21,7 +19,8 @@ import java.util.Objects;
  *
  * <p>A sync fails if data was lost, and also on a file system that has no way to sync. Java gives
  * no error number, so only the system's message tells the two apart. A message that is not known to
- * mean "unsupported" counts as lost data.
+ * mean "unsupported" counts as lost data. That includes "read-only file system": a sound read-only
+ * mount syncs without complaint, and one that a fault has stopped gives this error.
  */
 public final class Disk {
   private static final String UNSUPPORTED =
@@ -61,14 +60,8 @@ public final class Disk {
       syncUnlessUnsupported(channel, name);
       return;
     }
-    try {
-      sync(channel, file);
-      syncFolderIfPossible(file);
-    } catch (IOException e) {
-      if (!isReadOnlyMount(e, file)) {
-        throw e;
-      }
-    }
+    sync(channel, file);
+    syncFolderIfPossible(file);
   }
 
   /** Syncs a file, unless its file system cannot sync at all. */
@@ -171,20 +164,6 @@ public final class Disk {
       throw interrupted;
     } catch (IOException e) {
       return false;
-    }
-  }
-
-  /**
-   * Whether a sync failed only because the mount is read-only. A check for write access then gives
-   * the same words. FileStore alone would miss a bind mount.
-   */
-  private static boolean isReadOnlyMount(IOException failure, Path file) throws IOException {
-    try {
-      file.getFileSystem().provider().checkAccess(file, AccessMode.WRITE);
-      return false;
-    } catch (IOException e) {
-      return words(e).equals(words(failure))
-          && (words(e).equals("Read-only file system") || Files.getFileStore(file).isReadOnly());
     }
   }
 

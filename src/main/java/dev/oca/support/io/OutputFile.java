@@ -229,21 +229,28 @@ public final class OutputFile implements Closeable {
 
   /** A move that is not atomic may delete the target and then fail, and may copy the file. */
   private void moveOverTarget(TemporaryFile finished) throws IOException {
-    FileStamp old = replace && Files.exists(target) ? FileStamp.ofContent(target) : null;
-    finished.keep = old != null;
+    if (!replace || !Files.exists(target)) {
+      moveAndSync(finished.path);
+      return;
+    }
+    FileStamp old = FileStamp.ofContent(target);
+    Path kept = finished.preserve();
     try {
-      Files.move(finished.path, target, StandardCopyOption.REPLACE_EXISTING);
+      moveAndSync(Files.exists(finished.path) ? finished.path : kept);
     } catch (IOException | RuntimeException e) {
-      if (old == null || old.stillDescribes(target) || Files.notExists(finished.path)) {
-        finished.keep = false;
+      if (old.stillDescribes(target) || Files.notExists(kept)) {
+        Files.deleteIfExists(kept);
         throw e;
       }
       String reason =
-          "the old file is gone, and the new one cannot take its name; it is kept as "
-              + finished.lastingName();
+          "the old file is gone, and the new one cannot take its name; it is kept as " + kept;
       throw (IOException) new FileSystemException(target.toString(), null, reason).initCause(e);
     }
-    finished.keep = false;
+    Files.deleteIfExists(kept);
+  }
+
+  private void moveAndSync(Path source) throws IOException {
+    Files.move(source, target, StandardCopyOption.REPLACE_EXISTING);
     if (channel instanceof FileChannel) {
       try {
         Disk.syncRenamed(target);

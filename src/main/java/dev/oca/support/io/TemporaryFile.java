@@ -26,7 +26,7 @@ public final class TemporaryFile implements AutoCloseable, Runnable {
   final Path path;
 
   /** Set while the file may be the only copy of the data. */
-  volatile boolean keep;
+  private volatile boolean keep;
 
   private final Thread hook = new Thread(this);
 
@@ -76,19 +76,21 @@ public final class TemporaryFile implements AutoCloseable, Runnable {
     }
   }
 
-  /** For a file that is kept. During a shutdown, the JVM may already be set to delete its name. */
-  Path lastingName() {
-    if (!Shutdown.hasBegun()) {
-      return path;
-    }
+  /**
+   * Returns a name under which the data outlasts this object and the JVM. The caller must delete
+   * it. A hard link is best, since it also outlasts a move of this file.
+   */
+  Path preserve() throws IOException {
     try {
-      try {
-        return Files.createLink(nameBeside(path), path);
-      } catch (UnsupportedOperationException | FileSystemException noLinks) {
-        return Files.move(path, nameBeside(path));
+      return Files.createLink(nameBeside(path), path);
+    } catch (UnsupportedOperationException | FileSystemException noLinks) {
+      keep = true;
+      if (!Shutdown.hasBegun()) {
+        return path;
       }
-    } catch (IOException e) {
-      return path;
+      // The JVM may already be set to delete the present name.
+      keep = false;
+      return Files.move(path, nameBeside(path));
     }
   }
 

@@ -38,7 +38,7 @@ final class CycleStructure {
   CycleStructure(Polynomial f, Polynomial r) {
     primes.add(BigInteger.valueOf(f.field().characteristic()));
     SortedMap<Polynomial, Integer> factors = r.factor();
-    // All of these first, so that one out of reach is reported before the long work.
+    // Factors every group order first, so that one out of reach is reported before the long work.
     factors
         .keySet()
         .forEach(factor -> primes.addAll(GroupOrder.factors(f.field(), factor.degree()).keySet()));

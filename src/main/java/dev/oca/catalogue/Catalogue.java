@@ -35,7 +35,7 @@ public final class Catalogue {
 
   private Catalogue() {}
 
-  /** Not in a static initialiser, where a full heap would condemn the class for good. */
+  /** Not in a static initialiser, where a full heap would make the class unusable for good. */
   private static List<String> lines() {
     List<String> known = lines;
     if (known == null) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * Runs a length-preserving array operation from one ByteBuffer to another. The output, which may be
- * a mapped file, is given nothing of the input but what has been through the operation.
+ * a mapped file, never holds a byte of the input that has not been through the operation.
  */
 final class Buffers {
   private static final int SLICE_BYTES = 8192;
@@ -67,7 +67,10 @@ final class Buffers {
     }
   }
 
-  /** How far inside the input the output starts, or 0. Java does not tell, so this tries. */
+  /**
+   * How far inside the input the output starts, or 0. Java cannot compare addresses, so this probes
+   * each possible distance.
+   */
   private static int lead(ByteBuffer in, ByteBuffer out) {
     if (in.isDirect() != out.isDirect()) {
       return 0;
@@ -93,7 +96,10 @@ final class Buffers {
     return 0;
   }
 
-  /** Tries the output's first byte with two constants, and restores it. */
+  /**
+   * Writes two values to the output's first byte, sees whether the input changes, and restores the
+   * byte.
+   */
   private static boolean isSameMemory(ByteBuffer in, int index, ByteBuffer out) {
     int first = out.position();
     byte kept = out.get(first);

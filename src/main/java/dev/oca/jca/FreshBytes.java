@@ -43,7 +43,10 @@ final class FreshBytes {
     return bytes;
   }
 
-  /** By name, for a copy of OCA in another class loader. A caller's subclass is the caller's. */
+  /**
+   * Compares names, to recognise a copy of OCA in another class loader. Any other subclass of
+   * SecureRandom may be repeatable.
+   */
   private static boolean isNeverRepeatable(SecureRandom random) {
     if (random.getClass() != SecureRandom.class) {
       return random.getClass().getName().equals(OcaSecureRandom.class.getName());

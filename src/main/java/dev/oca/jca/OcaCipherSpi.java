@@ -34,7 +34,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What both ciphers share on the way in: modes, keys, nonces and key wrapping. */
 abstract class OcaCipherSpi extends CipherSpi {
-  /** Spans a call that is several calls on the engine, each of which guards only itself. */
+  /**
+   * Guards a call that makes several calls on the engine. The engine's own guard cannot see a
+   * failure between them.
+   */
   final Guard guard = new Guard();
 
   final Buffers buffers = new Buffers();

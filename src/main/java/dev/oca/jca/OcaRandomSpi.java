@@ -33,7 +33,7 @@ final class OcaRandomSpi extends SecureRandomSpi {
   private transient volatile @Nullable Generator own;
 
   /** Set once the instance has asked whether OCA is the default, and will not share. */
-  private transient volatile boolean settled;
+  private transient volatile boolean neverShares;
 
   /** Creates a plain instance, with no work: much code makes one for every token. */
   private OcaRandomSpi() {
@@ -85,15 +85,18 @@ final class OcaRandomSpi extends SecureRandomSpi {
     }
   }
 
-  /** The generator to draw from. A constructor could not ask, since asking makes an instance. */
+  /**
+   * The generator to draw from. A constructor could not ask whether OCA is the default, since
+   * asking makes another instance.
+   */
   private Generator source() {
-    if (!settled) {
+    if (!neverShares) {
       DefaultGenerator.ask();
       Generator shared = DefaultGenerator.shared();
       if (shared != null && own == null) {
         return shared;
       }
-      settled = true;
+      neverShares = true;
     }
     return own();
   }

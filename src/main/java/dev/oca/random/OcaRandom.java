@@ -456,7 +456,10 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return draws.commit(draws.nextExponential());
   }
 
-  /** Lends the next longs to one of the JDK's methods, and moves on only once that has returned. */
+  /**
+   * Gives the next longs to one of the JDK's methods. The generator moves only once that method has
+   * returned.
+   */
   private final class Draws implements RandomGenerator {
     private long next = position;
 
@@ -492,7 +495,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   }
 
   private LongStream longs(ValueKind kind, long size) {
-    return taken(values(kind, size), kind, size);
+    return movePast(values(kind, size), kind, size);
   }
 
   @Override
@@ -516,7 +519,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   }
 
   private IntStream ints(ValueKind kind, long size) {
-    return taken(values(kind, size).mapToInt(Math::toIntExact), kind, size);
+    return movePast(values(kind, size).mapToInt(Math::toIntExact), kind, size);
   }
 
   @Override
@@ -544,7 +547,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
         size == ENDLESS
             ? values(kind, size).mapToDouble(Double::longBitsToDouble)
             : StreamSupport.doubleStream(sized(kind, size).asDoubles(), false);
-    return taken(stream, kind, size);
+    return movePast(stream, kind, size);
   }
 
   private LongStream values(ValueKind kind, long size) {
@@ -559,7 +562,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return new ValueSpliterator(copy(), kind, position, size);
   }
 
-  private <S> S taken(S stream, ValueKind kind, long size) {
+  private <S> S movePast(S stream, ValueKind kind, long size) {
     position += size == ENDLESS ? 0 : size * kind.longs;
     return stream;
   }
@@ -632,7 +635,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   @Override
   public OcaRandom split(SplittableGenerator from) {
     OcaRandom child = seeded(seedFrom(from));
-    drewSeed(from);
+    movePastSeed(from);
     return child;
   }
 
@@ -657,7 +660,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     Stream<SplittableGenerator> children =
         LongStream.range(0, size)
             .mapToObj(k -> seeded(littleEndian(SPLIT_LONGS + 1).put(seed).putLong(k).array()));
-    drewSeed(from);
+    movePastSeed(from);
     return children;
   }
 
@@ -676,7 +679,10 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return children;
   }
 
-  /** One of ours is only read here, and moved by {@link #drewSeed} when nothing else can fail. */
+  /**
+   * Reads an OcaRandom without moving it. {@link #movePastSeed} moves it once nothing else can
+   * fail.
+   */
   private static byte[] seedFrom(SplittableGenerator from) {
     ByteBuffer seed = ByteBuffer.allocate(SPLIT_LONGS * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0; i < SPLIT_LONGS; i++) {
@@ -685,7 +691,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return seed.array();
   }
 
-  private static void drewSeed(SplittableGenerator from) {
+  private static void movePastSeed(SplittableGenerator from) {
     if (from instanceof OcaRandom own) {
       own.position += SPLIT_LONGS;
     }

@@ -45,7 +45,8 @@ public final class OcaSecureRandom extends SecureRandom {
   private final transient Generator generator;
 
   /**
-   * For RandomGenerator's own methods, which Random hides behind ones that allocate or keep state.
+   * Reaches RandomGenerator's default methods. Random overrides them with ones that allocate or
+   * keep state.
    */
   private final transient RandomGenerator numbers;
 
@@ -142,7 +143,7 @@ public final class OcaSecureRandom extends SecureRandom {
     }
   }
 
-  /** What a last tile has too many is wiped unused. */
+  /** The last tile may be longer than needed. Its spare bytes are wiped, and never served. */
   private Tiles tiles(int longs) {
     return new Tiles(longs, TILE_BYTES) {
       @Override

@@ -49,7 +49,7 @@ final class SubstreamCache extends AbstractCollection<Void> {
   /** Fills an array that is too short to repay a tile. */
   void copy(OcaRandom owner, long position, long[] out) {
     for (int done = 0; done < out.length; ) {
-      for (int at = hold(owner, position + done); at < count && done < out.length; at++) {
+      for (int at = offsetOf(owner, position + done); at < count && done < out.length; at++) {
         out[done++] = Longs.get(window, at * Long.BYTES);
       }
     }
@@ -57,14 +57,14 @@ final class SubstreamCache extends AbstractCollection<Void> {
 
   void copy(OcaRandom owner, long position, double[] out) {
     for (int done = 0; done < out.length; ) {
-      for (int at = hold(owner, position + done); at < count && done < out.length; at++) {
+      for (int at = offsetOf(owner, position + done); at < count && done < out.length; at++) {
         out[done++] = ValueKind.unit(Longs.get(window, at * Long.BYTES));
       }
     }
   }
 
   /** Loads the window unless it has this position, and returns the position's place in it. */
-  private int hold(OcaRandom owner, long position) {
+  private int offsetOf(OcaRandom owner, long position) {
     if (position < first || position >= first + count) {
       load(owner, position);
     }
@@ -76,16 +76,16 @@ final class SubstreamCache extends AbstractCollection<Void> {
     for (int done = 0; done < length; ) {
       long next = position + done / Long.BYTES;
       int bytes = length - done;
-      boolean held = next >= first && next < first + count;
+      boolean inWindow = next >= first && next < first + count;
       // A long run bypasses the window, once a load has left a keystream that is fit for use.
-      if (!held && bytes >= MOST_LONGS * Long.BYTES && keystream != null && !guard.isBroken()) {
+      if (!inWindow && bytes >= MOST_LONGS * Long.BYTES && keystream != null && !guard.isBroken()) {
         bytes &= -Long.BYTES;
         guard.begin();
         keystream.seek(next * Long.BYTES);
         keystream.fill(out, done, bytes);
         guard.end();
       } else {
-        int from = hold(owner, next) * Long.BYTES;
+        int from = offsetOf(owner, next) * Long.BYTES;
         bytes = Math.min(bytes, count * Long.BYTES - from);
         System.arraycopy(window, from, out, done, bytes);
       }

@@ -6,8 +6,8 @@ import java.nio.LongBuffer;
 import java.util.Arrays;
 
 /**
- * Makes arrays of numbers from a generator's bytes, a tile at a time. One object serves one call,
- * so that a generator holds no tile between calls.
+ * Makes arrays of numbers from a generator's bytes. A tile is the buffer through which the bytes
+ * pass. One object serves one call, so that a generator holds no tile between calls.
  */
 abstract class Tiles {
   private final byte[] tile;

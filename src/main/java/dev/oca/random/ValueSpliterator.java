@@ -70,7 +70,9 @@ final class ValueSpliterator implements Spliterator.OfLong {
     }
   }
 
-  /** Stops early if the action has taken values itself, which leaves the batch behind. */
+  /**
+   * Stops early if the action has drawn from this spliterator, which makes the batch out of date.
+   */
   private void pass(long[] batch, int count, LongConsumer action) {
     long expected = left;
     for (int i = 0; i < count && left == expected; i++) {

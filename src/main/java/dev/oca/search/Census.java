@@ -284,7 +284,7 @@ public final class Census {
           workers.submit(() -> enumeration.orders(f));
         }
         workers.take().forEach((order, pairs) -> orders.merge(order, pairs, Long::sum));
-        // An f has work in proportion to the rules above it.
+        // The work for a rule f is in proportion to the number of rules after it.
         progress.accept(1 - Math.pow(1 - (done + 1.0) / rules, 2));
       }
     }

@@ -100,7 +100,7 @@ final class LinearCycle {
           }
         }
       }
-      // Apart from the loop above, so that many of these slow reads are under way at once.
+      // A loop of its own, so that many of these slow reads are under way at once.
       for (int i = 0; i < count; i++) {
         from[i] = places[from[i]];
         to[i] = places[to[i]];

@@ -33,7 +33,7 @@ final class NearLinearCandidates implements Candidates {
   private final int batchesPerBase;
   private final List<Base> bases = new ArrayList<>();
 
-  /** That of the latest base. Its batches share it, since it has 64 MiB at diameter 13. */
+  /** The cycle of the latest base. Its batches share it, since it has 64 MiB at diameter 13. */
   private @Nullable LinearCycle cycle;
 
   NearLinearCandidates(int n, long seed) {

@@ -24,7 +24,9 @@ import java.util.function.DoubleConsumer;
  * @since 1.1.0
  */
 public final class NonlinearSearch {
-  /** Each has arrays of its own, and more would hold more tables of a cycle at once. */
+  /**
+   * Each thread has arrays of its own, and more threads would keep more cycles' tables in the heap.
+   */
   private static final int MOST_NEAR_LINEAR_THREADS = 8;
 
   private final int n;

@@ -104,7 +104,10 @@ final class OrthogonalCount {
     return values;
   }
 
-  /** Under reversing the cells and complementing them. Returns 0 for any table but the least. */
+  /**
+   * A table's class is what reversing and complementing the cells make of it. Returns 0 for any
+   * table but the least of its class.
+   */
   private int sizeOfClassIfLeast(int delta) {
     int mirror = 0;
     for (int i = 0; i < Integer.BYTES; i++) {
@@ -119,7 +122,7 @@ final class OrthogonalCount {
         / (1 + (mirror == delta ? 1 : 0) + (complement == delta ? 1 : 0) + (both == delta ? 1 : 0));
   }
 
-  /** Plus 1 if need be, so that its first entry is 0. */
+  /** The table as read on complemented cells, plus 1 if that makes its first entry 0. */
   private int onComplements(int table) {
     int image = Integer.reverse(table);
     int first = (image >>> (Integer.SIZE - entries)) & 1;

@@ -19,13 +19,15 @@ final class BodyReader extends ChunkInput {
   private final ChunkCipher cipher;
   private final long stop;
 
-  /** It has a byte to spare, to see that the file ends where it should. */
+  /**
+   * One byte longer than a chunk, so that reading the last chunk shows whether the file has grown.
+   */
   private final byte[] plaintext = new byte[CHUNK_BYTES + 1];
 
-  /** This reader's own, because an interrupt closes a channel. */
+  /** Not shared with the body's other readers, because an interrupt closes a channel. */
   private volatile @Nullable SeekableByteChannel channel;
 
-  /** Where the ciphertext goes on after what is loaded. */
+  /** The offset in the ciphertext of the first byte that is not loaded yet. */
   private long position;
 
   BodyReader(PinnedFile file, byte[] header, ChunkCipher cipher, long start, long stop) {
@@ -95,7 +97,8 @@ final class BodyReader extends ChunkInput {
       throw file.markChanged();
     }
     int sealedBytes = Chunks.seal(cipher, index, last, plaintext, 0, length, chunk, 0);
-    // The tag of plaintext that a close has wiped would spoil the body for a retry.
+    // A close from another thread may have wiped the plaintext. Recording that tag would make the
+    // file look changed.
     checkOpen();
     file.checkTag(index, chunk, length);
     return sealedBytes;

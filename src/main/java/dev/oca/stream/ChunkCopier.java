@@ -23,16 +23,19 @@ import org.jspecify.annotations.Nullable;
  * <p>Only the calling thread touches the two streams. Batches are written in order, and nothing is
  * written after a chunk that failed. A copier serves one copy, so no state outlives a failure.
  *
- * <p>The side that has the ciphertext never sees a slot, since it may keep an array that it sees.
+ * <p>Slots hold plaintext. The ciphertext's stream may keep any array that it is given, so it gets
+ * a copy.
  */
 final class ChunkCopier {
-  /** Enough work to pay for handing it to another thread. */
+  /** The chunks in a batch, which is enough work to be worth handing to another thread. */
   private static final int PARALLEL_CHUNKS = 4;
 
-  /** One reader and writer cannot feed more, and their batches fit a heap of 32 MiB. */
+  /**
+   * The calling thread cannot keep more threads busy. The batches of so many fit a heap of 32 MiB.
+   */
   private static final int MAX_THREADS = 8;
 
-  /** Each thread's own, so that its tables stay in that processor's cache. */
+  /** A cipher for each thread, so that its tables stay in that processor's cache. */
   @SuppressWarnings(
       "ThreadLocalUsage") // The workers end with the copy, and the caller removes its own.
   private final ThreadLocal<ChunkCipher> ciphers = new ThreadLocal<>();
@@ -46,15 +49,15 @@ final class ChunkCopier {
   private final int threads;
   private final int batchChunks;
 
-  /** What a source of ciphertext reads into. */
-  private final byte[] lent;
+  /** The only array that a source of ciphertext is given. It never holds plaintext. */
+  private final byte[] sourceBuffer;
 
   ChunkCopier(StreamKeys keys, boolean encrypting, int threads) {
     this.keys = keys;
     this.encrypting = encrypting;
     this.threads = Math.min(threads, MAX_THREADS);
     this.batchChunks = threads == 1 ? 1 : PARALLEL_CHUNKS;
-    this.lent = new byte[encrypting ? 0 : SEALED_BYTES + 1];
+    this.sourceBuffer = new byte[encrypting ? 0 : SEALED_BYTES + 1];
   }
 
   /** Returns the number of plaintext bytes. */
@@ -110,9 +113,8 @@ final class ChunkCopier {
   }
 
   /**
-   * One chunk, which is sealed or opened in place. Where processors share no cache, filling an
-   * array that another has only read costs several times as much as filling one that it has
-   * written.
+   * One chunk, which is sealed or opened in place. Separate arrays for input and output would be
+   * several times slower to fill where processors share no cache.
    */
   private static final class Slot {
     final byte[] bytes = new byte[SEALED_BYTES + 1];
@@ -139,8 +141,8 @@ final class ChunkCopier {
         if (encrypting) {
           slot.inputBytes = reader.read(slot.bytes);
         } else {
-          slot.inputBytes = reader.read(lent);
-          System.arraycopy(lent, 0, slot.bytes, 0, slot.inputBytes);
+          slot.inputBytes = reader.read(sourceBuffer);
+          System.arraycopy(sourceBuffer, 0, slot.bytes, 0, slot.inputBytes);
         }
       }
       endsStream = reader.ended();

@@ -48,8 +48,8 @@ abstract class ChunkInput extends InputStream {
   }
 
   /**
-   * Follows each use of the source or a buffer. A close from another thread wipes the buffer, and
-   * may end the source as if it were whole.
+   * Call this after each use of the source or a buffer. A close from another thread wipes the
+   * buffer, and may end the source as if it were whole.
    */
   void checkOpen() throws IOException {
     if (closed) {

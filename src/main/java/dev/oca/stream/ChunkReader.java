@@ -43,7 +43,8 @@ final class ChunkReader extends ChunkInput {
 
   @Override
   public int read(byte[] out, int offset, int length) throws IOException {
-    // Sealing passes keystream through its output, which a reader of ciphertext must not hold.
+    // Only decryption writes straight to the caller's array. Sealing would put keystream there for
+    // a moment.
     if (!encrypting && next == end && !reader.ended() && length >= chunk.length) {
       int count = nextChunk(out, offset);
       return count == 0 ? -1 : count;

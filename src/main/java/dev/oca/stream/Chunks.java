@@ -11,7 +11,10 @@ import java.io.IOException;
 final class Chunks {
   private Chunks() {}
 
-  /** The number of chunks in a body of this length. An empty body still owes one. */
+  /**
+   * The number of chunks in a body of this length. An empty body counts as one chunk, since every
+   * stream must have one.
+   */
   static long count(long bodyBytes) {
     return Math.max(1, (bodyBytes + SEALED_BYTES - 1) / SEALED_BYTES);
   }

@@ -7,13 +7,13 @@ import java.util.Arrays;
 /**
  * Gives sealed chunks to the caller's sink, in an array that never holds anything else.
  *
- * <p>A careless sink keeps the array and sends it later. The one in which a chunk is sealed would
- * by then hold the next plaintext, or its keystream.
+ * <p>A careless sink keeps the array and sends it later. So it must not get the array in which
+ * chunks are sealed, which would by then hold the next plaintext or keystream.
  */
 final class CiphertextSink {
   final OutputStream out;
   private final boolean reuses;
-  private byte[] lent = new byte[0];
+  private byte[] sinkBuffer = new byte[0];
 
   /**
    * Wraps a sink.
@@ -27,11 +27,11 @@ final class CiphertextSink {
   }
 
   void write(byte[] sealed, int length) throws IOException {
-    if (reuses && length <= lent.length) {
-      System.arraycopy(sealed, 0, lent, 0, length);
+    if (reuses && length <= sinkBuffer.length) {
+      System.arraycopy(sealed, 0, sinkBuffer, 0, length);
     } else {
-      lent = Arrays.copyOf(sealed, length);
+      sinkBuffer = Arrays.copyOf(sealed, length);
     }
-    out.write(lent, 0, length);
+    out.write(sinkBuffer, 0, length);
   }
 }

@@ -29,8 +29,8 @@ public final class EncryptingOutputStream extends OutputStream {
   private long index;
   private boolean closed;
 
-  /** Whether the caller has been told the truth: the stream is whole, or it was given up. */
-  private boolean settled;
+  /** Set by {@link #abort}, and by a {@link #close} that succeeds. A later close does nothing. */
+  private boolean closedOrAborted;
 
   EncryptingOutputStream(CiphertextSink sink, ChunkCipher cipher) {
     this.out = sink.out;
@@ -91,7 +91,7 @@ public final class EncryptingOutputStream extends OutputStream {
    */
   @Override
   public void close() throws IOException {
-    if (settled) {
+    if (closedOrAborted) {
       return;
     }
     try {
@@ -106,7 +106,7 @@ public final class EncryptingOutputStream extends OutputStream {
       discard();
     }
     out.close();
-    settled = true;
+    closedOrAborted = true;
   }
 
   /** Writes the last chunk, and leaves the sink open. */
@@ -142,9 +142,9 @@ public final class EncryptingOutputStream extends OutputStream {
    * @throws IOException if closing the underlying stream fails
    */
   public void abort() throws IOException {
-    if (!settled) {
+    if (!closedOrAborted) {
       closed = true;
-      settled = true;
+      closedOrAborted = true;
       discard();
       out.close();
     }

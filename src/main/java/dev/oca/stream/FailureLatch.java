@@ -28,17 +28,17 @@ final class FailureLatch {
   }
 
   private IOException refusal() {
-    Throwable first = failure;
-    if (first == null) {
+    Throwable cause = failure;
+    if (cause == null) {
       return new IOException(refusal);
     }
-    String message = Objects.requireNonNullElse(first.getMessage(), refusal);
-    if (first instanceof DamagedChunkException damaged) {
+    String message = Objects.requireNonNullElse(cause.getMessage(), refusal);
+    if (cause instanceof DamagedChunkException damaged) {
       return new DamagedChunkException(damaged.offset(), message);
     }
-    return first instanceof TruncatedStreamException
+    return cause instanceof TruncatedStreamException
         ? new TruncatedStreamException(message)
-        : new IOException(message, first);
+        : new IOException(message, cause);
   }
 
   void begin() throws IOException {
@@ -60,9 +60,9 @@ final class FailureLatch {
   }
 
   /**
-   * Makes later refusals name this cause. They happen whether or not it was kept.
+   * Records a cause for later refusals to name. The guard refuses even if no cause was recorded.
    *
-   * @throws IOException in its place, if a source has thrown that very object before
+   * @throws IOException a new exception, if the source has thrown that very object before
    */
   @SuppressWarnings("ReferenceEquality")
   void keep(Throwable cause) throws IOException {

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.util.Objects;
 
 /**
- * What a {@link ChunkInput} gives. After any failure, every read fails.
+ * The stream that callers get for a {@link ChunkInput}. After any failure, every read fails.
  *
  * <p>It guards each of InputStream's loops as a whole: one that fails between two reads has lost
  * what it had read, and going on from there would skip those bytes.

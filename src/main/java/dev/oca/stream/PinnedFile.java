@@ -13,8 +13,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /**
- * Holds the file of an {@link EncryptedBody} to one content, since two under one salt would share
- * keystream. Thread-safe.
+ * Makes sure that the file of an {@link EncryptedBody} never changes, since two contents under one
+ * salt would share keystream. Thread-safe.
  *
  * <p>It keeps the first tag that each chunk got. A changed chunk with the same tag would be a GMAC
  * forgery. Tags cannot see a change to a chunk that was not read yet, and the file's stamp covers

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
  * What a producer writes to. Its {@code close} seals nothing, since wrappers close after a failure
  * too. It only shows that no wrapper still holds data.
  *
+ * <p>It counts its own failures, though the writer has a latch. A write with a bad range, or one
+ * that runs out of stack on its way to the writer, loses data and leaves that latch intact. The
+ * producer may swallow the exception, and the stream must still not be sealed.
+ *
  * <p>The methods lock, because a producer may leave a thread behind that writes on.
  */
 final class ProducerStream extends OutputStream {
@@ -69,18 +73,18 @@ final class ProducerStream extends OutputStream {
   @Override
   public synchronized void write(byte[] bytes) throws IOException {
     unfinished++;
-    take(bytes, 0, bytes.length);
+    writeRange(bytes, 0, bytes.length);
     unfinished--;
   }
 
   @Override
   public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
     unfinished++;
-    take(bytes, offset, length);
+    writeRange(bytes, offset, length);
     unfinished--;
   }
 
-  private void take(byte[] bytes, int offset, int length) throws IOException {
+  private void writeRange(byte[] bytes, int offset, int length) throws IOException {
     try {
       checkUsable();
       writer.write(bytes, offset, length);

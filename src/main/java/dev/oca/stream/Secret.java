@@ -100,7 +100,8 @@ final class Secret {
     try {
       return Passphrase.stretch(bytes, salt, stated.memoryKiB(), stated.passes(), stated.lanes());
     } catch (OutOfMemoryError e) {
-      // How much of the heap is live cannot be known beforehand. The blocks are garbage by now.
+      // The free heap cannot be known beforehand. Argon2's memory is garbage by now, so going on is
+      // safe.
       throw busy;
     }
   }

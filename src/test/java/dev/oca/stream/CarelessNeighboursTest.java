@@ -85,7 +85,7 @@ class CarelessNeighboursTest {
   @SuppressWarnings("ByteBufferBackingArray") // The whole array is what counts.
   void anArrayThatTheSourceKeepsNeverHoldsPlaintext(Reader reader) throws IOException {
     Source source = new Source(Samples.encrypt(STREAMS, SECRET));
-    source.lent = buffer -> kept.add(buffer.array());
+    source.onBuffer = buffer -> kept.add(buffer.array());
     ByteArrayOutputStream sink =
         new ByteArrayOutputStream() {
           @Override

@@ -70,7 +70,7 @@ public final class Samples {
     int maxRead = Integer.MAX_VALUE;
     int failAt = -1;
     long bytesRead;
-    Consumer<ByteBuffer> lent = buffer -> {};
+    Consumer<ByteBuffer> onBuffer = buffer -> {};
     boolean closes = true;
     private int position;
     private boolean open = true;
@@ -81,7 +81,7 @@ public final class Samples {
 
     @Override
     public int read(ByteBuffer out) throws IOException {
-      lent.accept(out);
+      onBuffer.accept(out);
       if (position == failAt) {
         failAt = -1;
         throw new IOException("injected");

@@ -6,8 +6,8 @@ import java.security.GeneralSecurityException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gates OCA-GMAC and the streams: one message with its tag made whole, and again from segments of
- * one block, one of them plain and one fused.
+ * The known-answer test for OCA-GMAC and the streams: one message with its tag made whole, and
+ * again from segments of one block, one of them plain and one fused.
  */
 public final class AeadSelfTest extends SelfTest {
   private static final String SEALED =

@@ -22,18 +22,19 @@ final class Gcm {
 
   /**
    * HotSpot uses the AES and GHASH instructions only once the caller is hot, which it counts in
-   * calls and not in bytes. So a JVM's first calls take the least that reaches the fused code.
+   * calls and not in bytes. So a JVM's first calls are as short as they can be and still reach the
+   * JDK's combined AES and GHASH code.
    */
   private static final int COLD_TILE_BYTES = 512;
 
   private static final int COLD_CALLS = 20_000;
 
   /** A JVM that hashes fewer segments than this never repays the compiler's work. */
-  private static final int UNPRACTISED_SEGMENTS = 4;
+  private static final int SEGMENTS_BEFORE_WARM_UP = 4;
 
   // Counted without a lock: a lost update only delays the longer tiles.
   private static int coldCalls;
-  private static int segmentsAsked;
+  private static int segmentsSeen;
 
   /** No tag that a caller sees has this IV: their IVs all start with a zero byte. */
   final byte[] privateIv = Arrays.copyOf(new byte[] {(byte) 0x80}, IV_BYTES);
@@ -44,17 +45,18 @@ final class Gcm {
   private boolean aesHasKey;
   private byte[] discarded = new byte[0];
 
-  // SunJCE refuses the key and IV of its last init. These say when it might.
+  // SunJCE refuses an init that repeats its last key and IV. These fields show when one might.
   private final byte[] lastIv = new byte[IV_BYTES];
   private boolean keyWasUsed = true;
   private boolean keyIsNew = true;
 
   /**
-   * Whether a segment should go to {@link #tagOfPlaintext} for the sake of its many calls. With one
-   * call for each segment, a JVM that sees only short streams would stay slow for gigabytes.
+   * Whether to send a segment to {@link #tagOfPlaintext}, whose many short calls make HotSpot
+   * compile GCM sooner. With one call for each segment, a JVM that sees only short streams would
+   * stay slow for gigabytes.
    */
-  static boolean wantsPractice() {
-    return coldCalls < COLD_CALLS && ++segmentsAsked > UNPRACTISED_SEGMENTS;
+  static boolean needsWarmUp() {
+    return coldCalls < COLD_CALLS && ++segmentsSeen > SEGMENTS_BEFORE_WARM_UP;
   }
 
   void setKey(byte[] source, int offset) {
@@ -109,7 +111,7 @@ final class Gcm {
 
   private void start(byte[] iv) {
     if (!keyIsNew && Arrays.equals(iv, lastIv)) {
-      // Nothing is computed under this IV.
+      // An init with another IV makes SunJCE forget the last. Nothing is computed under it.
       lastIv[0] ^= 1;
       init(lastIv);
     }

@@ -31,7 +31,9 @@ final class Gmac {
   /** A stream's whole chunk is one segment. */
   static final int SEGMENT_BYTES = 65_536;
 
-  /** Under one key, so many segments take the plain way before the constant is worth its cost. */
+  /**
+   * The first segments under a key take the plain way, since the fused way's constant costs a pass.
+   */
   static final int PLAIN_SEGMENTS = 4;
 
   private final Gcm gcm = new Gcm();
@@ -138,7 +140,7 @@ final class Gmac {
   }
 
   private boolean chooseFused(int length) {
-    return length == segmentBytes && (wholeSegments++ >= plainSegments || Gcm.wantsPractice());
+    return length == segmentBytes && (wholeSegments++ >= plainSegments || Gcm.needsWarmUp());
   }
 
   /** Adds a segment to the message, and returns the message's S. */

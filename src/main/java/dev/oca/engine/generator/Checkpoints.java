@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * reflection, because no build of the JDK need have it, and it goes by three names.
  */
 final class Checkpoints implements InvocationHandler {
-  /** Each resource and its API. CRaC holds resources weakly, so this keeps them. */
+  /** Each resource and its API. CRaC holds resources weakly, so this map keeps them alive. */
   private static @Nullable Map<Object, String> registered;
 
   private boolean suspended;

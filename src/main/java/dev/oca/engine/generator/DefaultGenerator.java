@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Knows whether OCA is the JVM's default, which it is when {@code new SecureRandom()} chooses it.
  *
- * <p>From the first yes on, the service's generators apply the clock rule (see {@link Lane}), and
- * its plain instances share one generator. Sharing without the rule would let a new instance serve
- * bytes from before a snapshot. A yes lasts, because the JDK keeps the generators that it has made.
+ * <p>Once OCA is found to be the default, the service's generators apply the clock rule (see {@link
+ * Lane}), and its plain instances share one generator. Sharing without the rule would let a new
+ * instance serve bytes from before a snapshot. The finding is never undone, because the JDK keeps
+ * the generators that it has made.
  */
 public final class DefaultGenerator {
   private static volatile boolean isDefault;
@@ -49,8 +50,9 @@ public final class DefaultGenerator {
   }
 
   /**
-   * Finds out, unless the answer is known. Hold no lock: this may load a provider, and it makes
-   * another provider's generator, either of which may draw from OCA and so come back here.
+   * Finds out whether OCA is the default, unless that is known. The caller must hold no lock: this
+   * may load a provider, and it makes another provider's generator, either of which may draw from
+   * OCA and so come back here.
    */
   public static void ask() {
     if (shared != null) {
@@ -74,7 +76,10 @@ public final class DefaultGenerator {
     }
   }
 
-  /** By name, for a copy in another class loader. Listing the providers would load them all. */
+  /**
+   * Compares names, since the default may be a copy of OCA in another class loader. Listing the
+   * providers would load them all.
+   */
   private static boolean isChosen() {
     try {
       return new SecureRandom().getProvider().getName().equals("OCA");
@@ -91,7 +96,7 @@ public final class DefaultGenerator {
   }
 
   /** Loads what {@link #ask} needs. Asking here would start the self-test that calls this. */
-  static void rehearse() {
+  static void loadClasses() {
     asking().remove();
   }
 }

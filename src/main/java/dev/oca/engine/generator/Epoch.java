@@ -16,7 +16,7 @@ public final class Epoch {
     return current;
   }
 
-  /** What a lane that was seeded in this epoch remembers. */
+  /** The value that a lane stores when it is seeded in this epoch. It is never odd. */
   static long recorded(long epoch) {
     return epoch & ~1;
   }

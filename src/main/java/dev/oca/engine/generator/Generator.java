@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * lanes under locks. Memory is thus bounded however many threads there are.
  */
 public final class Generator {
-  /** The power of two from four times the processors up, and at most 64. */
+  /** Four for each processor, rounded up to a power of two, and at most 64. */
   private static final int SEATS =
       Math.min(64, Integer.highestOneBit(8 * Runtime.getRuntime().availableProcessors() - 1));
 
@@ -26,7 +26,8 @@ public final class Generator {
   private final DrivingPair pair;
   private final Entropy entropy;
 
-  // Both are written under this object's lock and read without it. A stale read only leads there.
+  // Both are written under this object's lock and read without it. A thread that reads an old value
+  // takes the lock, and reads again.
   private final @Nullable Seat[] seats = new Seat[SEATS];
   private final @Nullable Lane[] shared = new Lane[SHARED_LANES];
 
@@ -95,7 +96,7 @@ public final class Generator {
     Arrays.fill(fresh, (byte) 0);
   }
 
-  /** The lane of this thread's seat, or null if another thread has that. */
+  /** The lane of this thread's seat, or null if another thread has the seat. */
   private @Nullable Lane ownLane() {
     Thread thread = Thread.currentThread();
     int index = seatOf(thread);

@@ -5,7 +5,7 @@ import dev.oca.engine.safety.SelfTest;
 import java.security.DrbgParameters;
 import org.jspecify.annotations.Nullable;
 
-/** Gates the secure generator. It touches nothing outside {@code java.base}. */
+/** The known-answer test for the secure generator. It touches nothing outside {@code java.base}. */
 public final class GeneratorSelfTest extends SelfTest {
   /** Not made by a static initialiser, which could fail for good. A race only repeats the test. */
   private static volatile @Nullable SelfTest shared;
@@ -26,7 +26,7 @@ public final class GeneratorSelfTest extends SelfTest {
   @Override
   protected byte[] compute() {
     Checkpoints.register();
-    rehearse();
+    loadClasses();
     GeneratorCore core = new GeneratorCore(DrivingPair.standard());
     core.start(ascending(0, GeneratorCore.SEED_BYTES));
     byte[] out = new byte[32];
@@ -39,8 +39,8 @@ public final class GeneratorSelfTest extends SelfTest {
    * Loads every class that a generator can need. The JDK keeps generators for good, and a container
    * stops the loader of an undeployed application from loading more, even the JDK's own.
    */
-  private static void rehearse() {
-    DefaultGenerator.rehearse();
+  private static void loadClasses() {
+    DefaultGenerator.loadClasses();
     Generator generator = DefaultGenerator.newGenerator(DrivingPair.standard());
     GeneratorParameters.reseed(generator, DrbgParameters.reseed(false, null));
     GeneratorParameters.nextBytes(

@@ -26,7 +26,7 @@ final class Lane {
   /** How long NativePRNG keeps what it has read. */
   static final long FRESH_MILLIS = 100;
 
-  /** Spreads a rekey over enough output. Longer requests bypass the buffer. */
+  /** Long enough that the rekey for each buffer costs little. Longer requests bypass the buffer. */
   private static final int MAX_BUFFER_BYTES = 32_768;
 
   /** Buffers start small and grow with use, so a light user holds few unserved bytes. */
@@ -34,8 +34,8 @@ final class Lane {
 
   private static final int MAX_BATCH_BYTES = 1 << 20;
 
-  // Every request writes `available`. HotSpot keeps longs in order, so the others give it a cache
-  // line that no other thread's data shares.
+  // Every request writes `available`. HotSpot keeps long fields in order, so the unused ones around
+  // it give it a cache line that no other thread's data shares.
   long before1;
   long before2;
   long before3;
@@ -56,7 +56,7 @@ final class Lane {
   private final Entropy entropy;
   private final Guard guard = new Guard();
   private @Nullable GeneratorCore core;
-  private byte @Nullable [] absorbed;
+  private byte @Nullable [] mixedInput;
 
   /** The last {@code available} bytes are unserved; those before them were wiped. */
   private byte @Nullable [] buffer;
@@ -96,7 +96,7 @@ final class Lane {
 
   private boolean canServe(int length, byte @Nullable [] input) {
     return length <= available
-        && input == absorbed
+        && input == mixedInput
         && epoch == Epoch.current()
         && !guard.isBroken()
         && !isStale();
@@ -128,10 +128,10 @@ final class Lane {
       reseed(source);
     }
     epoch = Epoch.recorded(now);
-    if (input != absorbed && input != null) {
+    if (input != mixedInput && input != null) {
       dropBuffer();
       source.mix(input);
-      absorbed = input;
+      mixedInput = input;
     }
     for (int done = 0; done < out.length; ) {
       int count = out.length - done;
@@ -173,7 +173,7 @@ final class Lane {
 
   private GeneratorCore seed() {
     dropBuffer();
-    absorbed = null;
+    mixedInput = null;
     byte[] seed = read(GeneratorCore.SEED_BYTES);
     try {
       GeneratorCore source = core;
@@ -194,8 +194,8 @@ final class Lane {
   }
 
   /**
-   * Keeps the JDK's cipher, since under the clock rule a caller that seldom draws reseeds on every
-   * request.
+   * Mixes in fresh entropy. It keeps the JDK's cipher, which is slow to make, since under the clock
+   * rule a caller that seldom draws reseeds on every request.
    */
   private void reseed(GeneratorCore source) {
     dropBuffer();

@@ -19,7 +19,10 @@ public final class Hkdf {
   private final Mac expand = Jdk.hmacSha256();
   private final AesKey key = new AesKey();
 
-  /** What {@code expand} is keyed for. The first step depends on nothing else, so it is kept. */
+  /**
+   * The secret whose extracted key is in {@code expand}. A call with the same secret skips the
+   * extraction.
+   */
   private byte @Nullable [] lastSecret;
 
   /** Creates a deriver, which is reusable unless a call ends abnormally. */

@@ -49,7 +49,8 @@ public final class Jdk {
 
   static Mac hmacSha256() {
     try {
-      // SunJCE looks for its digest among the installed providers, and would not name SUN.
+      // SunJCE looks for its digest among the installed providers. If SUN is missing, this gives
+      // the clearer error.
       provider("SUN");
       return Mac.getInstance("HmacSHA256", sunJce());
     } catch (GeneralSecurityException e) {

@@ -11,10 +11,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The one passage from the catalogue to the keystream. The default pair never comes here. */
+/**
+ * Turns the catalogue's entries into pairs that drive a keystream. The default pair needs none of
+ * this.
+ */
 final class CataloguePairs {
   /**
-   * It can grow no larger than the catalogue. Not made by a static initialiser, which could fail
+   * The pairs that have been looked up, by name. Not made by a static initialiser, which could fail
    * for good. A race only repeats a look-up.
    */
   private static volatile @Nullable Map<String, DrivingPair> known;

@@ -3,7 +3,7 @@ package dev.oca.engine.keystream;
 import dev.oca.engine.safety.SelfTest;
 import org.jspecify.annotations.Nullable;
 
-/** Gates the keystream on every pair but the default. */
+/** The known-answer test for the keystream on every pair but the default. */
 public final class CatalogueSelfTest extends SelfTest {
   /** Not made by a static initialiser, which could fail for good. A race only repeats the test. */
   private static volatile @Nullable SelfTest shared;

@@ -7,7 +7,10 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a key and nonce into derived bytes, and refuses the last pair that encrypted. */
+/**
+ * Turns a key and nonce into derived bytes, and refuses to encrypt twice in a row with the same
+ * two.
+ */
 public final class KeySchedule {
   /** A generated nonce is long enough that random ones do not collide. */
   public static final int NONCE_BYTES = 24;
@@ -18,7 +21,10 @@ public final class KeySchedule {
   private final Guard guard = new Guard();
   private @Nullable Hkdf hkdf;
 
-  /** The start of what was derived for the last encryption. It names the key without being it. */
+  /**
+   * The start of what was derived for the last encryption. It identifies the caller's key and
+   * nonce, and holds neither.
+   */
   private byte[] lastEncryption = new byte[0];
 
   public KeySchedule() {}

@@ -31,7 +31,10 @@ public final class Keystream {
     this.blocks = new BlockStream(pair);
   }
 
-  /** Returns the started keystream of Cipher "OCA", without the kilobytes that derived it. */
+  /**
+   * Returns the keystream of Cipher "OCA" at position 0. It keeps no key schedule, which takes
+   * kilobytes.
+   */
   public static Keystream started(byte[] key, byte[] nonce) {
     DrivingPair pair = DrivingPair.standard();
     Keystream keystream = new Keystream(pair);

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gates the keystream: the bytes at 65,530, reached by a jump forwards, a jump back, and the
- * recurrence.
+ * The known-answer test for the keystream: the bytes at 65,530, reached by a jump forwards, a jump
+ * back, and the recurrence.
  */
 public final class KeystreamSelfTest extends SelfTest {
   private static final int RUN_UP_BYTES = 5000;

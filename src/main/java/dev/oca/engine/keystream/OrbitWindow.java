@@ -29,33 +29,33 @@ final class OrbitWindow implements Orbit {
 
   private byte[] bytes = new byte[FIRST_BYTES];
   private int end = STATE_BYTES;
-  private boolean lapped;
+  private boolean pastFirstLap;
 
   @Override
   public void start(byte[] source, int offset) {
     System.arraycopy(source, offset, bytes, 0, STATE_BYTES);
     bytes[0] |= 1;
     end = STATE_BYTES;
-    lapped = false;
+    pastFirstLap = false;
   }
 
   @Override
   public void jump(long steps) {
     if (steps >= 0 || steps < -SHORT_STEPS_BACK) {
-      leap(steps);
+      restartRingAfter(steps);
     } else if (current() + steps * STATE_BYTES >= RING_START) {
       end += (int) steps * STATE_BYTES;
     } else {
       // Someone who reads backwards will want the states before this one next.
-      leap(steps - STEPS_KEPT_BEHIND);
+      restartRingAfter(steps - STEPS_KEPT_BEHIND);
       advance(STEPS_KEPT_BEHIND * STATE_BYTES);
     }
   }
 
-  private void leap(long steps) {
+  private void restartRingAfter(long steps) {
     Oca128.jump(bytes, current(), steps, 0);
     end = STATE_BYTES;
-    lapped = false;
+    pastFirstLap = false;
   }
 
   @Override
@@ -74,7 +74,7 @@ final class OrbitWindow implements Orbit {
       nextLap();
     }
     int count = Math.min(wanted, RING_END - end);
-    if (!lapped) {
+    if (!pastFirstLap) {
       makeRoom(end + count);
       Oca128.step(bytes, end, end + count);
     }
@@ -88,7 +88,7 @@ final class OrbitWindow implements Orbit {
     System.arraycopy(bytes, RING_START, bytes, RING_END, REACH_BYTES);
     recur(bytes, RING_START + REACH_BYTES, RING_END);
     end = RING_START;
-    lapped = true;
+    pastFirstLap = true;
   }
 
   private void makeRoom(int length) {

@@ -27,7 +27,7 @@ public final class Guard {
     return open;
   }
 
-  /** A cipher's answer to broken state. */
+  /** Throws the exception that a cipher gives when its state is broken. */
   public void refuseUntilInit() {
     if (open) {
       throw new IllegalStateException(

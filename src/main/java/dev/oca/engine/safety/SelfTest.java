@@ -5,8 +5,8 @@ import java.security.ProviderException;
 import java.util.HexFormat;
 
 /**
- * A known-answer test that runs until it has a verdict, and then keeps it. Only an answer is a
- * verdict: a test that could not run, for want of stack, heap or a provider, runs again next time.
+ * A known-answer test that remembers whether it passed or failed. A test that could not run, for
+ * want of stack, heap or a provider, runs again next time.
  *
  * <p>It takes no lock. It may make the JDK load a provider whose constructor asks for OCA, in this
  * thread or another.

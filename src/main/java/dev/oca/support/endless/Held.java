@@ -16,13 +16,16 @@ abstract class Held<T, S extends BaseStream<T, S>> implements BaseStream<T, S> {
 
   abstract S keep(S next);
 
-  /** Follows a step that the JDK can run in parallel, unless an earlier one has ruled that out. */
-  final S harmless(S next) {
+  /**
+   * Returns the JDK's own stream after a step that it can run in parallel, unless an earlier step
+   * has ruled that out.
+   */
+  final S afterBoundedStep(S next) {
     return plan.staysSequential() ? keep(next) : plan.release(next);
   }
 
-  /** Follows a step that the JDK would buffer without bound. */
-  final S unbounded(S next) {
+  /** Keeps the pipeline sequential after a step that the JDK would buffer without bound. */
+  final S afterUnboundedStep(S next) {
     plan.staySequential();
     return keep(next);
   }
@@ -46,7 +49,7 @@ abstract class Held<T, S extends BaseStream<T, S>> implements BaseStream<T, S> {
 
   @Override
   public final S unordered() {
-    return harmless(stream.unordered());
+    return afterBoundedStep(stream.unordered());
   }
 
   @Override

@@ -40,39 +40,40 @@ final class HeldDoubles extends Held<Double, DoubleStream> implements DoubleStre
   public DoubleStream limit(long size) {
     DoubleStream limited = stream.limit(size);
     if (plan.staysSequential() || size <= Plan.MOST_NUMBERS) {
-      return harmless(limited);
+      return afterBoundedStep(limited);
     }
     if (!plan.parallel) {
       // A spliterator would change the order in which a flatMap draws.
-      return unbounded(limited);
+      return afterUnboundedStep(limited);
     }
     return keep(
-        StreamSupport.doubleStream(plan.owe(limited.spliterator(), size), false).onClose(closer()));
+        StreamSupport.doubleStream(plan.drainAtEnd(limited.spliterator(), size), false)
+            .onClose(closer()));
   }
 
   @Override
   public DoubleStream skip(long count) {
-    return count == 0 ? keep(stream.skip(0)) : unbounded(stream.skip(count));
+    return count == 0 ? keep(stream.skip(0)) : afterUnboundedStep(stream.skip(count));
   }
 
   @Override
   public DoubleStream takeWhile(DoublePredicate test) {
-    return harmless(stream.takeWhile(test));
+    return afterBoundedStep(stream.takeWhile(test));
   }
 
   @Override
   public DoubleStream dropWhile(DoublePredicate test) {
-    return unbounded(stream.dropWhile(test));
+    return afterUnboundedStep(stream.dropWhile(test));
   }
 
   @Override
   public DoubleStream distinct() {
-    return unbounded(stream.distinct());
+    return afterUnboundedStep(stream.distinct());
   }
 
   @Override
   public DoubleStream sorted() {
-    return unbounded(stream.sorted());
+    return afterUnboundedStep(stream.sorted());
   }
 
   @Override

@@ -41,39 +41,40 @@ final class HeldInts extends Held<Integer, IntStream> implements IntStream {
   public IntStream limit(long size) {
     IntStream limited = stream.limit(size);
     if (plan.staysSequential() || size <= Plan.MOST_NUMBERS) {
-      return harmless(limited);
+      return afterBoundedStep(limited);
     }
     if (!plan.parallel) {
       // A spliterator would change the order in which a flatMap draws.
-      return unbounded(limited);
+      return afterUnboundedStep(limited);
     }
     return keep(
-        StreamSupport.intStream(plan.owe(limited.spliterator(), size), false).onClose(closer()));
+        StreamSupport.intStream(plan.drainAtEnd(limited.spliterator(), size), false)
+            .onClose(closer()));
   }
 
   @Override
   public IntStream skip(long count) {
-    return count == 0 ? keep(stream.skip(0)) : unbounded(stream.skip(count));
+    return count == 0 ? keep(stream.skip(0)) : afterUnboundedStep(stream.skip(count));
   }
 
   @Override
   public IntStream takeWhile(IntPredicate test) {
-    return harmless(stream.takeWhile(test));
+    return afterBoundedStep(stream.takeWhile(test));
   }
 
   @Override
   public IntStream dropWhile(IntPredicate test) {
-    return unbounded(stream.dropWhile(test));
+    return afterUnboundedStep(stream.dropWhile(test));
   }
 
   @Override
   public IntStream distinct() {
-    return unbounded(stream.distinct());
+    return afterUnboundedStep(stream.distinct());
   }
 
   @Override
   public IntStream sorted() {
-    return unbounded(stream.sorted());
+    return afterUnboundedStep(stream.sorted());
   }
 
   @Override

@@ -41,39 +41,40 @@ final class HeldLongs extends Held<Long, LongStream> implements LongStream {
   public LongStream limit(long size) {
     LongStream limited = stream.limit(size);
     if (plan.staysSequential() || size <= Plan.MOST_NUMBERS) {
-      return harmless(limited);
+      return afterBoundedStep(limited);
     }
     if (!plan.parallel) {
       // A spliterator would change the order in which a flatMap draws.
-      return unbounded(limited);
+      return afterUnboundedStep(limited);
     }
     return keep(
-        StreamSupport.longStream(plan.owe(limited.spliterator(), size), false).onClose(closer()));
+        StreamSupport.longStream(plan.drainAtEnd(limited.spliterator(), size), false)
+            .onClose(closer()));
   }
 
   @Override
   public LongStream skip(long count) {
-    return count == 0 ? keep(stream.skip(0)) : unbounded(stream.skip(count));
+    return count == 0 ? keep(stream.skip(0)) : afterUnboundedStep(stream.skip(count));
   }
 
   @Override
   public LongStream takeWhile(LongPredicate test) {
-    return harmless(stream.takeWhile(test));
+    return afterBoundedStep(stream.takeWhile(test));
   }
 
   @Override
   public LongStream dropWhile(LongPredicate test) {
-    return unbounded(stream.dropWhile(test));
+    return afterUnboundedStep(stream.dropWhile(test));
   }
 
   @Override
   public LongStream distinct() {
-    return unbounded(stream.distinct());
+    return afterUnboundedStep(stream.distinct());
   }
 
   @Override
   public LongStream sorted() {
-    return unbounded(stream.sorted());
+    return afterUnboundedStep(stream.sorted());
   }
 
   @Override

@@ -46,44 +46,45 @@ final class HeldObjects<T> extends Held<T, Stream<T>> implements Stream<T> {
   public Stream<T> limit(long size) {
     Stream<T> limited = stream.limit(size);
     if (plan.staysSequential() || size <= plan.mostObjects) {
-      return harmless(limited);
+      return afterBoundedStep(limited);
     }
     if (!plan.parallel) {
       // A spliterator would change the order in which a flatMap draws.
-      return unbounded(limited);
+      return afterUnboundedStep(limited);
     }
     return keep(
-        StreamSupport.stream(plan.owe(limited.spliterator(), size), false).onClose(closer()));
+        StreamSupport.stream(plan.drainAtEnd(limited.spliterator(), size), false)
+            .onClose(closer()));
   }
 
   @Override
   public Stream<T> skip(long count) {
-    return count == 0 ? keep(stream.skip(0)) : unbounded(stream.skip(count));
+    return count == 0 ? keep(stream.skip(0)) : afterUnboundedStep(stream.skip(count));
   }
 
   @Override
   public Stream<T> takeWhile(Predicate<? super T> test) {
-    return harmless(stream.takeWhile(test));
+    return afterBoundedStep(stream.takeWhile(test));
   }
 
   @Override
   public Stream<T> dropWhile(Predicate<? super T> test) {
-    return unbounded(stream.dropWhile(test));
+    return afterUnboundedStep(stream.dropWhile(test));
   }
 
   @Override
   public Stream<T> distinct() {
-    return unbounded(stream.distinct());
+    return afterUnboundedStep(stream.distinct());
   }
 
   @Override
   public Stream<T> sorted() {
-    return unbounded(stream.sorted());
+    return afterUnboundedStep(stream.sorted());
   }
 
   @Override
   public Stream<T> sorted(Comparator<? super T> order) {
-    return unbounded(stream.sorted(order));
+    return afterUnboundedStep(stream.sorted(order));
   }
 
   @Override

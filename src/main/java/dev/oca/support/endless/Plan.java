@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>In a parallel, ordered stream of unknown size, the JDK collects all the output of the first
  * stateful step before it goes on. After {@code skip} or {@code distinct} that never ends, and
  * after a large {@code limit} it does not fit. Sequential evaluation gives the same values with no
- * buffer. So {@code parallel()} is held back until that first step is known. If the step is
- * harmless, the caller gets the JDK's own stream. Otherwise the pipeline stays sequential.
+ * buffer. So {@code parallel()} is held back until that first step is known. If the step's buffer
+ * is small enough, the caller gets the JDK's own stream. Otherwise the pipeline stays sequential.
  *
  * <p>The source must not declare a size: {@code limit(n).count()} would then draw nothing, and
  * leave the generator in another place. The wrappers are written out because a reflective proxy
@@ -31,7 +31,7 @@ public final class Plan {
   final long mostObjects;
   boolean parallel;
   private boolean staysSequential;
-  private @Nullable Spliterator<?> owed;
+  private @Nullable Spliterator<?> toDrain;
 
   private Plan(long mostObjects) {
     this.mostObjects = mostObjects;
@@ -81,21 +81,21 @@ public final class Plan {
    * rest of the pipeline reads, and that decides where the generator is left. So what goes unread
    * is drawn at the end, if any buffer could have held it.
    */
-  <S extends Spliterator<?>> S owe(S limited, long limit) {
+  <S extends Spliterator<?>> S drainAtEnd(S limited, long limit) {
     staysSequential = true;
-    owed = limit <= Integer.MAX_VALUE ? limited : null;
+    toDrain = limit <= Integer.MAX_VALUE ? limited : null;
     return limited;
   }
 
-  /** Follows every terminal step. */
+  /** Called after every terminal step. */
   <R extends @Nullable Object> R finish(R result) {
     finish();
     return result;
   }
 
   void finish() {
-    if (parallel && owed != null) {
-      owed.forEachRemaining(
+    if (parallel && toDrain != null) {
+      toDrain.forEachRemaining(
           new Consumer<Object>() {
             @Override
             public void accept(@Nullable Object unread) {}

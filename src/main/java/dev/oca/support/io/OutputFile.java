@@ -147,7 +147,10 @@ public final class OutputFile implements Closeable {
     }
   }
 
-  /** Of what is written in place, only a redirect to a file and a block device reach a disk. */
+  /**
+   * An output that is written in place reaches a disk only if it is a redirect to a file, or a
+   * block device.
+   */
   private void syncInPlace() throws IOException {
     if (channel instanceof FileChannel file && FileStamp.isUnix(target)) {
       try {

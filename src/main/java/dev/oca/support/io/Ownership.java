@@ -26,10 +26,13 @@ final class Ownership {
   /** The JDK can set these only by name, where a link could lead them to another file. */
   private static final int SPECIAL_BITS = 07000;
 
-  /** By the JDK's names. */
+  /** Keyed by the JDK's names for them, such as unix:uid. */
   private final Map<String, Object> attributes = new LinkedHashMap<>();
 
-  /** Unix's come from the stamp, so that they belong to the very file that it was taken of. */
+  /**
+   * On Unix the attributes come from the stamp, so they are right even if the file has been
+   * replaced since.
+   */
   Ownership(Path file, FileStamp stamp) throws IOException {
     if (FileStamp.isUnix(file)) {
       for (String name : new String[] {"uid", "gid", "mode"}) {

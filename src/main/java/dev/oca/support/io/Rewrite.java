@@ -33,7 +33,7 @@ public final class Rewrite implements Closeable {
   private final FileStamp stamp;
   private final SeekableByteChannel old;
   private @Nullable OutputFile replacement;
-  private @Nullable FileStamp started;
+  private @Nullable FileStamp temporaryStamp;
 
   /** Opens the regular file that a name leads to. */
   public Rewrite(Path name) throws IOException {
@@ -82,7 +82,7 @@ public final class Rewrite implements Closeable {
     OutputFile output = OutputFile.beside(file, name, true, true);
     replacement = output;
     if (FileStamp.isUnix(file)) {
-      started = FileStamp.ofEntry(output.temporaryPath());
+      temporaryStamp = FileStamp.ofEntry(output.temporaryPath());
       new Ownership(file, stamp).giveTo(output.temporaryPath(), name);
     }
     return output.stream();
@@ -93,7 +93,8 @@ public final class Rewrite implements Closeable {
     OutputFile output = Objects.requireNonNull(replacement);
     FileTime before = (FileTime) stamp.get("lastModifiedTime");
     output.closeUnlessItCanSync();
-    if (started != null && !started.isOfSameFile(FileStamp.ofEntry(output.temporaryPath()))) {
+    if (temporaryStamp != null
+        && !temporaryStamp.isOfSameFile(FileStamp.ofEntry(output.temporaryPath()))) {
       throw refusal("its temporary file was replaced meanwhile, so it is left as it is");
     }
     // On Unix out() has done this already, and this only checks it.

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * Settles each pair of braces in a formula without blanks. A pair that changes no meaning is
+ * Decides on each pair of braces in a formula without blanks. A pair that changes no meaning is
  * dropped, and one that groups becomes parentheses. Any other stays, for the reader to refuse.
  */
 final class Braces {
@@ -31,7 +31,7 @@ final class Braces {
 
   static Traced settle(Traced formula) {
     String text = formula.text;
-    Map<Integer, String> settled = new HashMap<>();
+    Map<Integer, String> replacements = new HashMap<>();
     Deque<Integer> open = new ArrayDeque<>();
     int first = skipBraces(text, 0, 1);
     int last = skipBraces(text, text.length() - 1, -1);
@@ -45,16 +45,16 @@ final class Braces {
         int start = open.pop();
         Role role = role(text, start, at);
         if (role != Role.UNCLEAR) {
-          settled.put(start, role == Role.GROUP ? "(" : "");
-          settled.put(at, role == Role.GROUP ? ")" : "");
+          replacements.put(start, role == Role.GROUP ? "(" : "");
+          replacements.put(at, role == Role.GROUP ? ")" : "");
         }
       } else if (text.charAt(at) == '}' && at > last) {
-        settled.put(at, "");
+        replacements.put(at, "");
       }
     }
     // A lone brace at either end belongs to a list of rules, such as {0x5, 0x7}.
-    open.stream().filter(at -> at < first).forEach(at -> settled.put(at, ""));
-    return formula.replace(BRACE, brace -> settled.getOrDefault(brace.start(), brace.group()));
+    open.stream().filter(at -> at < first).forEach(at -> replacements.put(at, ""));
+    return formula.replace(BRACE, brace -> replacements.getOrDefault(brace.start(), brace.group()));
   }
 
   private static Role role(String text, int open, int close) {

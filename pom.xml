@@ -474,6 +474,18 @@
         </dependency>
         <dependency>
           <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-autoconfigure</artifactId>
+          <version>${boot.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-web</artifactId>
+          <version>6.2.19</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-loader-tools</artifactId>
           <version>${boot.version}</version>
           <scope>test</scope>

@@ -19,6 +19,11 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/dist/recover.py</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/oca-cli.jar</source>
       <fileMode>0644</fileMode>
     </file>

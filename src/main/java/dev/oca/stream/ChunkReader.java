@@ -7,6 +7,7 @@ import static dev.oca.engine.auth.ChunkCipher.TAG_BYTES;
 import dev.oca.engine.auth.ChunkCipher;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.util.Arrays;
 
 /** Pulls a source through the cipher, and releases each chunk once it is sealed or verified. */
@@ -73,9 +74,24 @@ final class ChunkReader extends ChunkInput {
 
   @Override
   public void close() throws IOException {
+    wipe();
+    latch.close(in);
+  }
+
+  /** Ends the reading and wipes the plaintext, but leaves the source open. */
+  void wipe() {
     closed = true;
     Arrays.fill(encrypting ? input : chunk, (byte) 0);
-    latch.close(in);
+  }
+
+  /** Verifies the chunks that have not been read. */
+  void skipToEnd() throws IOException {
+    while (!reader.ended()) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedIOException("the thread was interrupted, so the rest is unverified");
+      }
+      nextChunk(chunk, 0);
+    }
   }
 
   @Override

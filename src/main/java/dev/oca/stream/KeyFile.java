@@ -13,11 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Objects;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * The key file: 64 hex digits, where {@code #} starts a comment and blanks are ignored.
+ * The key file: 64 hex digits, or 44 characters of padded base64. {@code #} starts a comment, and
+ * white space is ignored.
  *
  * <pre>{@code
  * SecretKey created = KeyFile.create(Path.of("my.key")); // once
@@ -42,7 +44,7 @@ public final class KeyFile {
   }
 
   /**
-   * Reads a key from UTF-8, UTF-16 or UTF-32, with any line ends and in either case.
+   * Reads a key from UTF-8, UTF-16 or UTF-32, with any line ends. Hex may be in either case.
    *
    * @throws NoSuchFileException if there is no such file; a name that looks like a key is hidden
    * @throws IOException if the file is longer than 64 KiB or is not a key file; the message names
@@ -58,8 +60,22 @@ public final class KeyFile {
   }
 
   /**
-   * Writes a new key file, and waits until it is on the disk. On a POSIX file system only its owner
-   * may read it.
+   * Reads a key from text, such as that of an environment variable or a secret store. It takes what
+   * a key file may hold.
+   *
+   * @throws IllegalArgumentException if the text is not a key; the message names the cause and
+   *     never the text
+   * @since 1.4.0
+   */
+  public static SecretKey parse(String text) {
+    Objects.requireNonNull(text, "the key's text is null; is its variable set?");
+    Headroom.require();
+    return new SecretKeySpec(KeyText.parse(text), "OCA");
+  }
+
+  /**
+   * Writes a new key file in hex, and waits until it is on the disk. On a POSIX file system only
+   * its owner may read it.
    *
    * <p>A pipe or a device is written in place, also through a symbolic link. In a sticky folder
    * that everyone may write, such as /tmp, the link or pipe must belong to the user or to the

@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import javax.crypto.SecretKey;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encrypts and decrypts streams and files under a key or a passphrase.
@@ -34,14 +35,13 @@ import javax.crypto.SecretKey;
  *     text.write("all is well");
  *   }
  * });
- * streams.decrypt(Path.of("report.oca"), Path.of("report.txt"));
+ * String report = streams.read(Path.of("report.oca"), in -> new Scanner(in).nextLine());
  * }</pre>
  *
  * <p>A stream is an 80-byte header with a fresh salt, then chunks of 64 KiB with a 16-byte tag
  * each. Readers release only verified plaintext, and refuse a stream that was changed, reordered,
- * cut or extended with an {@link OcaStreamException}. A message is whole only once OCA's own stream
- * has returned -1. A wrapper can stop sooner, and GZIPInputStream even hides an exception that
- * comes between two gzip members. {@code decrypt} always reads to the end.
+ * cut or extended with an {@link OcaStreamException}. {@code read} and {@code decrypt} return only
+ * if the whole message is authentic.
  *
  * <p>{@code encrypt} and {@code decrypt} stop if their thread is interrupted. They throw {@link
  * java.io.InterruptedIOException} or {@link java.nio.channels.ClosedByInterruptException}, and
@@ -80,6 +80,40 @@ public final class OcaStreams {
      * @throws IOException if a write fails, or the producer's own I/O does; nothing is then sealed
      */
     void writeTo(OutputStream out) throws IOException, E;
+  }
+
+  /**
+   * Reads the plaintext for {@code read}.
+   *
+   * @param <T> its result, which may be null
+   * @param <E> the one checked exception that it may throw beside IOException
+   * @since 1.4.0
+   */
+  @FunctionalInterface
+  @SuppressWarnings("exports") // Callers need not see the annotation.
+  public interface Consumer<T extends @Nullable Object, E extends Exception> {
+    /**
+     * Reads as much of {@code in} as it needs, and need not close it.
+     *
+     * @throws IOException if a read fails, or the consumer's own I/O does
+     */
+    T readFrom(InputStream in) throws IOException, E;
+  }
+
+  /**
+   * Fetches parts of an encrypted object, as an HTTP request with a range does.
+   *
+   * @since 1.4.0
+   */
+  @FunctionalInterface
+  public interface Ranges {
+    /**
+     * Returns {@code length} bytes of ciphertext from {@code offset} on. The length is at least 1.
+     * OCA closes the stream.
+     *
+     * @throws IOException if the request fails
+     */
+    InputStream open(long offset, long length) throws IOException;
   }
 
   private OcaStreams(Secret secret, byte[] context, int threads) {
@@ -305,8 +339,51 @@ public final class OcaStreams {
   }
 
   /**
+   * Gives a file's plaintext to a consumer, on the terms of {@link #read(InputStream, Consumer)}.
+   *
+   * @throws java.nio.file.NoSuchFileException if there is no such file
+   * @since 1.4.0
+   */
+  @SuppressWarnings("exports") // Callers need not see the annotation.
+  public <T extends @Nullable Object, E extends Exception> T read(
+      Path source, Consumer<T, E> consumer) throws IOException, E {
+    Objects.requireNonNull(consumer);
+    Headroom.require();
+    try (InputStream in = Reads.open(source)) {
+      return read(in, consumer);
+    }
+  }
+
+  /**
+   * Gives the plaintext to a consumer, and then verifies what that has left unread. It returns the
+   * consumer's result only if the whole message is authentic and no read has failed, even one whose
+   * exception was swallowed. What the consumer throws reaches the caller as itself. It does not
+   * close {@code source}.
+   *
+   * <p>This call cannot undo what the consumer did with the start of a damaged message, so commit a
+   * transaction only after it has returned. Once the consumer has ended, every read of its stream
+   * throws IllegalStateException.
+   *
+   * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
+   * @throws OcaStreamException if the input is damaged, cut short, or not a stream that this
+   *     release reads
+   * @throws IOException if a read failed, or the consumer threw this
+   * @since 1.4.0
+   */
+  @SuppressWarnings("exports") // Callers need not see the annotation.
+  public <T extends @Nullable Object, E extends Exception> T read(
+      InputStream source, Consumer<T, E> consumer) throws IOException, E {
+    Objects.requireNonNull(consumer);
+    ChunkCipher cipher = secret.unlock(source, context).newCipher();
+    return ConsumerStream.run(consumer, ChunkReader.opening(source, cipher));
+  }
+
+  /**
    * Reads and checks the header, and returns the plaintext. Closing it closes {@code in}. Once a
    * read has failed, with an {@link Error} too, every later one fails.
+   *
+   * <p>The message is whole only once this stream has returned -1. A wrapper can stop sooner, or
+   * hide an exception, so prefer {@link #read(InputStream, Consumer)}.
    *
    * <p>Once reading has begun, {@code available()} is at least 1 while more chunks follow, though
    * the next read may then wait for a whole one. Some readers take 0 for the end.
@@ -341,6 +418,40 @@ public final class OcaStreams {
     long start = source.position();
     StreamKeys keys = secret.unlock(Channels.newInputStream(source), context);
     return new DecryptingChannel(source, start, keys.newCipher());
+  }
+
+  /**
+   * Returns a range of a remote object's plaintext, in constant memory and at most two requests.
+   * This call fetches and checks the header. The first read asks for all the chunks that hold the
+   * range, and only those are verified. That response is closed at its end, at a failure, or when
+   * the stream is closed. Once a read has failed, every later one fails.
+   *
+   * <p>A range is cut at the end of the plaintext. One that reaches or passes that end verifies the
+   * last chunk, so a cut object never passes for a short range. A read throws {@link
+   * DamagedChunkException} or {@link TruncatedStreamException} for a chunk that is not authentic,
+   * and for a response that ends early.
+   *
+   * @param ciphertextSize the object's length in bytes, as its store gives it
+   * @param offset of the range, in bytes of plaintext
+   * @param length of the range, in bytes of plaintext; {@code Long.MAX_VALUE} reads to the end
+   * @throws IllegalArgumentException if a number is negative, or the size is past that of the
+   *     longest stream
+   * @throws WrongKeyException if the key, the passphrase or the context is not the stream's
+   * @throws OcaStreamException if the header is refused for another reason
+   * @since 1.4.0
+   */
+  public InputStream newRangeStream(Ranges ranges, long ciphertextSize, long offset, long length)
+      throws IOException {
+    Objects.requireNonNull(ranges);
+    checkSize("a stream", ciphertextSize, Chunks.streamSize(MAX_PLAINTEXT_BYTES));
+    if (offset < 0 || length < 0) {
+      throw new IllegalArgumentException(
+          "a range's offset and length are 0 or more, not " + offset + " and " + length);
+    }
+    Headroom.require();
+    StreamKeys keys = secret.unlock(RangeReader.fetchHeader(ranges, ciphertextSize), context);
+    return new GuardedInputStream(
+        new RangeReader(ranges, keys.newCipher(), ciphertextSize, offset, length));
   }
 
   /**
@@ -408,6 +519,22 @@ public final class OcaStreams {
   }
 
   /**
+   * Decrypts all of {@code in} into a file, on the terms of {@link #decrypt(Path, Path,
+   * CopyOption...)}. So a download that fails leaves no file. It does not close {@code in}.
+   *
+   * @param options none, or {@code REPLACE_EXISTING}
+   * @return the number of plaintext bytes
+   * @throws IOException if {@code in} fails, and where that method throws
+   * @since 1.4.0
+   */
+  public long decrypt(InputStream in, Path target, CopyOption... options) throws IOException {
+    Objects.requireNonNull(in);
+    boolean replace = mayReplace(options);
+    Headroom.require();
+    return copy(in, target, replace, false);
+  }
+
+  /**
    * Moves a file, in place, from this secret and context to those of {@code next}. No plaintext
    * reaches the disk. After any failure or crash, the name holds the old file or the new one,
    * whole. The call returns only when the file and its name are on the disk; Windows cannot sync
@@ -470,8 +597,14 @@ public final class OcaStreams {
     // With too little stack to start, there would be too little to clean up.
     Headroom.require();
     OutputFile.requireDistinct(target, source, "input");
-    try (InputStream in = Reads.open(source);
-        OutputFile out = OutputFile.open(target, replace, true)) {
+    try (InputStream in = Reads.open(source)) {
+      return copy(in, target, replace, encrypting);
+    }
+  }
+
+  private long copy(InputStream in, Path target, boolean replace, boolean encrypting)
+      throws IOException {
+    try (OutputFile out = OutputFile.open(target, replace, true)) {
       long length = encrypting ? encrypt(in, out.stream()) : decrypt(in, out.stream());
       out.commit();
       return length;

@@ -58,6 +58,7 @@ class CoverageTest {
     assertEquals(
         Set.of(
             "EncryptedBody.size",
+            "KeyFile.parse",
             "KeyFile.read",
             "OcaGmac.outputSize",
             "OcaMessages.isCurrent",

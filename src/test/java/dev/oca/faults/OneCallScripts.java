@@ -26,7 +26,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import javax.crypto.SecretKey;
 
-/** Messages, producers, bodies and changes of key. Only a body's stream may refuse afterwards. */
+/**
+ * Messages, producers, consumers, bodies, ranges and changes of key. Only a stream may refuse
+ * afterwards.
+ */
 final class OneCallScripts {
   private static final byte[] NOTE = Reference.message(100);
   private static final byte[] CONTEXT = {7};
@@ -40,6 +43,8 @@ final class OneCallScripts {
     scripts.put("body", Sending::new);
     scripts.put("stated length", Stating::new);
     scripts.put("key change", Rekeying::new);
+    scripts.put("consumer", Consuming::new);
+    scripts.put("range", Ranging::new);
   }
 
   private static final class Messaging extends Script {
@@ -199,6 +204,70 @@ final class OneCallScripts {
       require(
           Arrays.equals(SEALED, Files.readAllBytes(file)) || Arrays.equals(PLAIN, moved()),
           "wrong content");
+    }
+  }
+
+  private static final class Consuming extends InFolder {
+    /** Tells the harness of an error that a consumer has swallowed. The heap may still be full. */
+    private final OutOfMemoryError swallowed = new OutOfMemoryError();
+
+    Consuming() {
+      super(Reference.concat(PLAIN, PLAIN, PLAIN), SEALED);
+      OcaStreams.Consumer<byte[], RuntimeException> all = InputStream::readAllBytes;
+      // A careless consumer, which takes any failure for the end.
+      OcaStreams.Consumer<byte[], RuntimeException> swallowing =
+          in -> {
+            byte[] bytes = new byte[PLAIN.length];
+            try {
+              in.readNBytes(bytes, 0, bytes.length);
+            } catch (OutOfMemoryError e) {
+              return bytes;
+            }
+            return bytes;
+          };
+      step("OcaStreams.read", () -> returned = STREAMS.read(file, all));
+      step(
+          "OcaStreams.read",
+          () -> {
+            try {
+              returned = STREAMS.read(new ByteArrayInputStream(SEALED), swallowing);
+            } catch (IOException refusal) {
+              throw swallowed;
+            }
+          });
+      step(
+          "OcaStreams.decrypt",
+          () -> STREAMS.decrypt(new ByteArrayInputStream(SEALED), file, REPLACE_EXISTING));
+      then(() -> returned = Files.readAllBytes(file));
+    }
+
+    @Override
+    void checkDebris() throws Exception {
+      super.checkDebris();
+      byte[] stored = Files.readAllBytes(file);
+      require(Arrays.equals(SEALED, stored) || Arrays.equals(PLAIN, stored), "half a file");
+    }
+  }
+
+  private static final class Ranging extends Script {
+    private InputStream range;
+
+    Ranging() {
+      super(Arrays.copyOfRange(PLAIN, CHUNK - 50, CHUNK + 50));
+      OcaStreams.Ranges ranges =
+          (offset, length) -> new ByteArrayInputStream(SEALED, (int) offset, (int) length);
+      step(
+          "OcaStreams.newRangeStream",
+          () -> range = STREAMS.newRangeStream(ranges, SEALED.length, CHUNK - 50, 100));
+      step("InputStream.read", () -> at += range.read(out, at, 30));
+      step("InputStream.readAllBytes", () -> returned = range.readAllBytes());
+      step("InputStream.close", () -> range.close());
+    }
+
+    @Override
+    void checkRefusal(Exception refusal) throws Exception {
+      require(!(refusal instanceof OcaStreamException), "it called a good stream bad");
+      requireRefusal(range::read);
     }
   }
 }

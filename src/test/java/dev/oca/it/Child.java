@@ -50,6 +50,8 @@ record Child(int status, String output) {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().putAll(Map.of("JAVA_HOME", System.getProperty("java.home"), "JAR", CLI));
+    // The manual reads a key from this variable.
+    builder.environment().put("BACKUP_KEY", "A".repeat(43) + "=");
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     Process process = builder.start();
     try {

@@ -44,9 +44,13 @@ class HibernateIT {
         List.of(
             "RESULT both keys: [DE02 é, null, , FR76]",
             "RESULT the new key too soon: AEADBadTagException",
+            "row -5: the input is too short: it has 1 bytes, and a sealed message has at least 45",
+            "2502 rows sealed again",
+            "row -5: the input is too short: it has 1 bytes, and a sealed message has at least 45",
+            "0 rows sealed again",
             "RESULT the new key: [DE02 é, null, , FR76]",
             "RESULT stored: 49 bytes",
             "RESULT damaged: AEADBadTagException"),
-        output.lines().filter(line -> line.startsWith("RESULT")).toList());
+        output.lines().filter(line -> line.matches("(RESULT|row|\\d+ rows) .*")).toList());
   }
 }

@@ -1,6 +1,7 @@
 package dev.oca.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -54,6 +55,22 @@ class RecipesIT {
     Files.writeString(restored, "edited");
     assertEquals(1, Child.shell(folder, pasted(RESTORE)).status());
     assertEquals("edited", Files.readString(restored));
+  }
+
+  @Test
+  void aDamagedBackupRestoresNothing() throws Exception {
+    Files.write(folder.resolve("notes.txt"), new byte[300_000]);
+    Child.shell(folder, KEYS + pasted(BACK_UP) + "echo >> backup.oca").ok();
+    assertNotEquals(0, Child.shell(folder, pasted(RESTORE)).status());
+    assertEquals(0, folder.resolve("restored").toFile().list().length);
+  }
+
+  @Test
+  void aKeyComesFromAVariableAndAFileFromTheMiddleOfStandardInput() throws Exception {
+    String script =
+        "{ echo a line; echo notes | oca encrypt -k <(printenv BACKUP_KEY); } >file; "
+            + "{ read -r line; oca decrypt -k <(printf %064d 0) --verify-first; } <file";
+    assertEquals("notes", Child.shell(folder, script).ok());
   }
 
   @Test

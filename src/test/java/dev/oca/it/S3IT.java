@@ -54,13 +54,16 @@ class S3IT {
         "aShortProducerIsRetried",
         "aFailingProducerLeavesYesterdaysObject",
         "aRefusedPartFailsTheProducersUpload",
-        "aRangeFetchesEachOfItsChunksOnce"
+        "aRangeTakesTwoRequests",
+        "onlyAWholeDownloadLeavesAFile",
+        "timeARange"
       })
   void onMinio(String check, @TempDir Path folder) throws Exception {
     String port = System.getProperty("minio.port");
     assumeTrue(port != null, "scripts/check-s3 runs this");
     // With no environment and an empty home, the SDK finds no profile and no proxy.
-    Child.run(
+    Child job =
+        Child.run(
             folder,
             "env",
             "-i",
@@ -73,7 +76,7 @@ class S3IT {
             PATH + File.pathSeparator + program,
             "S3Job",
             port,
-            check)
-        .ok();
+            check);
+    job.ok().lines().filter(line -> line.startsWith("a range of")).forEach(System.out::println);
   }
 }

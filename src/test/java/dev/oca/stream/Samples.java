@@ -6,7 +6,9 @@ import dev.oca.reference.Reference;
 import dev.oca.support.io.KeyText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -46,7 +48,9 @@ public final class Samples {
     STREAM,
     COPY,
     PARALLEL_COPY,
-    CHANNEL;
+    CHANNEL,
+    CONSUMER,
+    RANGE;
 
     public void read(OcaStreams streams, Source source, OutputStream out) throws IOException {
       switch (this) {
@@ -54,6 +58,9 @@ public final class Samples {
         case COPY -> streams.decrypt(Channels.newInputStream(source), out);
         case PARALLEL_COPY -> streams.threads(3).decrypt(Channels.newInputStream(source), out);
         case CHANNEL -> Channels.newInputStream(streams.newByteChannel(source)).transferTo(out);
+        case CONSUMER -> streams.read(Channels.newInputStream(source), in -> in.transferTo(out));
+        case RANGE ->
+            streams.newRangeStream(source::from, source.size(), 0, Long.MAX_VALUE).transferTo(out);
       }
     }
 
@@ -97,6 +104,14 @@ public final class Samples {
       position += count;
       bytesRead += count;
       return count;
+    }
+
+    /** As a response to a request for a range. It goes on past the range, and ignores a close. */
+    InputStream from(long offset, long length) {
+      return new FilterInputStream(Channels.newInputStream(position(offset))) {
+        @Override
+        public void close() {}
+      };
     }
 
     @Override

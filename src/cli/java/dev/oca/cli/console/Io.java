@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.channels.FileChannel;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Unlike System.out, they report a failed write. */
 public final class Io {
@@ -46,9 +48,7 @@ public final class Io {
 
   /** Standard input. If that is a terminal, the first read says what it is waiting for. */
   public InputStream in(String what) throws IOException {
-    if (system && Descriptors.isClosed(0)) {
-      throw new IOException("standard input is closed; name a file, or redirect from /dev/null");
-    }
+    requireOpenIn();
     if (!system || !TerminalCheck.isTerminal(0)) {
       return in;
     }
@@ -114,6 +114,18 @@ public final class Io {
   /** Whether standard input is known to be a regular file, as after {@code < FILE}. */
   public boolean inIsFile() {
     return system && Descriptors.isRegularFile(0);
+  }
+
+  /** Standard input as a channel that can seek, or null unless it is a regular file. */
+  public @Nullable FileChannel inAsFile() throws IOException {
+    requireOpenIn();
+    return inIsFile() ? StandardStreams.channel(0) : null;
+  }
+
+  private void requireOpenIn() throws IOException {
+    if (system && Descriptors.isClosed(0)) {
+      throw new IOException("standard input is closed; name a file, or redirect from /dev/null");
+    }
   }
 
   /** Waits until standard input is on the disk, if it is a regular file. */

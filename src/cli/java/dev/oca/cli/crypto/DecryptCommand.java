@@ -16,6 +16,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,6 +25,7 @@ import picocli.CommandLine.Option;
     description = "Verify and decrypt a file or a stream, or a part of one.",
     footer = {
       "  oca decrypt -k backup.key -o notes.txt notes.oca",
+      "  oca decrypt -k backup.key --verify-first dump.oca | psql -1",
       "  oca decrypt -k backup.key --offset 1G --length 4K disk.oca > sector"
     })
 public final class DecryptCommand extends StreamCommand {
@@ -42,13 +44,28 @@ public final class DecryptCommand extends StreamCommand {
       description = "Write at most this many bytes.")
   long length = Long.MAX_VALUE;
 
+  @Option(
+      names = "--verify-first",
+      description =
+          "Write nothing unless the whole file is authentic. This reads it twice, so it takes no pipe.")
+  boolean verifyFirst;
+
+  @Override
+  InputStream open(Io io, @Nullable Path source) throws IOException {
+    return verifyFirst ? RereadableInput.open(io, source) : super.open(io, source);
+  }
+
   @Override
   void transfer(Io io, InputStream in, OutputStream out) throws IOException {
     SeenHeader header = readHeader(in);
     OcaStreams streams = streams(io, false);
     context.inAnySpelling(
         spelling -> {
-          decrypt(io, streams.context(spelling), header.followedBy(in), out);
+          if (in instanceof RereadableInput file) {
+            verifyAndDecrypt(io, streams.context(spelling), header, file, out);
+          } else {
+            decrypt(io, streams.context(spelling), header.followedBy(in), out);
+          }
           return true;
         });
   }
@@ -66,6 +83,31 @@ public final class DecryptCommand extends StreamCommand {
                   : "it was encrypted with a passphrase, not a key; use -p or --passphrase-file FILE"));
     }
     return header;
+  }
+
+  /** The second pass verifies too, under the first one's header, in case the file has changed. */
+  private void verifyAndDecrypt(
+      Io io, OcaStreams streams, SeenHeader header, RereadableInput file, OutputStream out)
+      throws IOException {
+    OcaStreams.Ranges ranges =
+        (start, count) ->
+            start == 0 ? header.followedBy(file.from(header.length())) : file.from(start);
+    long size = file.size();
+    long plaintextBytes;
+    try (Progress progress = Progress.ofBytes(io, "verifying", size, true)) {
+      plaintextBytes =
+          streams.decrypt(progress.watch(ranges.open(0, size)), OutputStream.nullOutputStream());
+    }
+    requireOffsetWithin(plaintextBytes);
+    boolean terminal = writesToTerminal(io);
+    OutputStream sink = terminal ? new TextOnly(out) : out;
+    long wanted = Math.min(length, plaintextBytes - offset);
+    try (Progress progress = Progress.ofBytes(io, "decrypting", wanted, !terminal);
+        InputStream range =
+            streams.newRangeStream(
+                ranges, OcaStreams.ciphertextSize(plaintextBytes), offset, wanted)) {
+      copy(progress.watch(range), wanted, sink);
+    }
   }
 
   private void decrypt(Io io, OcaStreams streams, InputStream in, OutputStream out)

@@ -48,7 +48,7 @@ abstract class StreamCommand extends Subcommand {
     }
     context.asTyped();
     refuseClashes(io, source);
-    try (InputStream in = Input.open(io, source)) {
+    try (InputStream in = open(io, source)) {
       output.write(io, true, out -> transfer(io, in, out));
     } catch (WrongKeyException e) {
       throw Input.naming(source, new IOException(e.getMessage() + secret.hint, e));
@@ -56,6 +56,10 @@ abstract class StreamCommand extends Subcommand {
       throw Input.naming(source, e);
     }
     return 0;
+  }
+
+  InputStream open(Io io, @Nullable Path source) throws IOException {
+    return Input.open(io, source);
   }
 
   final OcaStreams streams(Io io, boolean confirm) throws IOException {

@@ -34,9 +34,13 @@ public final class Text {
    * blanks as one space. A comment may be in any code page.
    */
   public static List<String> contentLines(byte[] bytes) {
+    return contentLines(new String(bytes, charsetOf(bytes)));
+  }
+
+  static List<String> contentLines(String text) {
     Pattern blanks = Pattern.compile(BLANKS);
     List<String> lines = new ArrayList<>();
-    for (String line : new String(bytes, charsetOf(bytes)).split("\r\n|\r|\n", -1)) {
+    for (String line : text.split("\r\n|\r|\n", -1)) {
       int comment = line.indexOf('#');
       lines.add(
           blanks.matcher(comment < 0 ? line : line.substring(0, comment)).replaceAll(" ").strip());

@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.oca.reference.Reference;
 import dev.oca.tools.Allocation;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.bouncycastle.crypto.DataLengthException;
 import org.bouncycastle.crypto.OutputLengthException;
 import org.bouncycastle.crypto.params.KeyParameter;
 import org.bouncycastle.crypto.params.ParametersWithIV;
@@ -99,5 +101,30 @@ class OcaCipherTest {
             IllegalStateException.class,
             () -> aead.doFinal(new byte[0], 0, Integer.MAX_VALUE - 8, new byte[0], 0));
     assertTrue(e.getMessage().contains("2^31 - 32"));
+  }
+
+  /** Going on with the old key would use its keystream for another message. */
+  @Test
+  void aRefusedInitLeavesNoKey() {
+    OcaCipher cipher = new OcaCipher();
+    for (Runnable init :
+        List.<Runnable>of(
+            () -> cipher.init(true, new byte[32], (OcaParameterSpec) null),
+            () -> cipher.init(true, new KeyParameter(new byte[32])))) {
+      cipher.init(false, new byte[32], new byte[12]);
+      assertThrows(RuntimeException.class, init::run);
+      assertThrows(IllegalStateException.class, () -> cipher.returnByte((byte) 0));
+    }
+  }
+
+  @Test
+  void eachCallReturnsWhatBouncyCastlesCiphersDo() {
+    OcaCipher cipher = new OcaCipher();
+    cipher.init(false, new byte[32], new byte[12]);
+    assertEquals(7, cipher.processBytes(new byte[9], 2, 7, new byte[9], 0));
+    assertThrows(
+        DataLengthException.class, () -> cipher.processBytes(new byte[9], 2, 8, new byte[9], 0));
+    assertEquals(-3, cipher.skip(-3));
+    assertEquals(50, cipher.seekTo(50));
   }
 }

@@ -120,4 +120,11 @@ class OcaMessagesTest {
     }
     assertEquals(tasks.size(), nonces.size());
   }
+
+  /** Otherwise a change of key would never end on a table with an empty value. */
+  @Test
+  void anEmptyMessageIsCurrent() {
+    OcaMessages messages = OcaMessages.withKey(new SecretKeySpec(new byte[32], "OCA"));
+    assertTrue(messages.isCurrent(messages.seal(new byte[0], new byte[0])));
+  }
 }

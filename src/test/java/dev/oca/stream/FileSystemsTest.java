@@ -18,10 +18,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,6 +89,18 @@ class FileSystemsTest {
       }
       STREAMS.decrypt(sealed, temporary.resolve("across"));
       assertArrayEquals(message, Files.readAllBytes(temporary.resolve("across")));
+    }
+  }
+
+  /** Without Unix's numbers, the owner and the permissions are set only at the end. */
+  @Test
+  void aRewrittenFileKeepsItsPermissions() throws IOException {
+    try (FileSystem system = create("bare, with modes")) {
+      Path file = Files.write(system.getPath("file"), Samples.encrypt(STREAMS, new byte[1]));
+      Set<PosixFilePermission> shared = PosixFilePermissions.fromString("rw-r-----");
+      Files.setPosixFilePermissions(file, shared);
+      STREAMS.reencrypt(file, STREAMS.context(new byte[1]));
+      assertEquals(shared, Files.getPosixFilePermissions(file));
     }
   }
 }

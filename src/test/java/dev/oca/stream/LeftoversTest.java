@@ -3,6 +3,7 @@ package dev.oca.stream;
 import static dev.oca.stream.Samples.CHUNK;
 import static dev.oca.stream.Samples.STREAMS;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,10 +13,14 @@ import dev.oca.reference.Reference;
 import dev.oca.tools.Insides;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channel;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -116,5 +121,50 @@ class LeftoversTest {
       assertTrue(failing);
     }
     assertFalse(Insides.hold(escaped.get(0), SHORT));
+  }
+
+  @Test
+  void aClosedReaderOrWriterKeepsNoPlaintext() throws IOException {
+    byte[] sealed = Samples.encrypt(STREAMS, SHORT);
+    InputStream reader = STREAMS.newInputStream(new ByteArrayInputStream(sealed));
+    InputStream upload = STREAMS.newEncryptingInputStream(new ByteArrayInputStream(SHORT));
+    Samples.Source source = new Samples.Source(sealed);
+    SeekableByteChannel channel = STREAMS.newByteChannel(source);
+    EncryptingOutputStream writer = STREAMS.newOutputStream(OutputStream.nullOutputStream());
+    EncryptingOutputStream aborted = STREAMS.newOutputStream(OutputStream.nullOutputStream());
+    reader.readNBytes(9);
+    upload.readNBytes(99);
+    channel.read(ByteBuffer.allocate(9));
+    writer.write(SHORT);
+    aborted.write(SHORT);
+    aborted.abort();
+    assertFalse(Insides.hold(aborted, SHORT));
+    for (Closeable open : List.of(reader, upload, channel, writer)) {
+      assertTrue(Insides.hold(open, SHORT));
+      open.close();
+      assertFalse(Insides.hold(open, SHORT));
+    }
+    assertFalse(source.isOpen());
+    assertThrows(ClosedChannelException.class, channel::position);
+    assertThrows(ClosedChannelException.class, () -> channel.position(0));
+  }
+
+  /** The tag of the wiped plaintext must not be taken for the file's. */
+  @Test
+  void aCloseWhileABodyReadsItsFileDoesNotSpoilTheRetry() throws IOException {
+    EncryptedBody body = STREAMS.newBody(Files.write(folder.resolve("file"), SHORT));
+    InputStream in = body.newInputStream(80, body.size() - 80);
+    Samples.Source file = new Samples.Source(SHORT);
+    file.closes = false;
+    file.onBuffer =
+        buffer -> {
+          if (file.bytesRead == SHORT.length) {
+            assertDoesNotThrow(in::close);
+          }
+        };
+    Insides.replace(Insides.field(in, "chunks"), "channel", file);
+    assertThrows(IOException.class, in::read);
+    assertArrayEquals(
+        SHORT, Samples.Reader.STREAM.read(STREAMS, body.newInputStream().readAllBytes()));
   }
 }

@@ -48,12 +48,26 @@ public final class Insides {
 
   /** The value of a field that the object's class or a superclass declares. */
   public static Object field(Object owner, String name) {
-    return read(
-        fields(owner).stream()
-            .filter(field -> field.getName().equals(name))
-            .findFirst()
-            .orElseThrow(),
-        owner);
+    return read(named(owner, name), owner);
+  }
+
+  /** Sets such a field, and returns the value that it had. */
+  public static Object replace(Object owner, String name, Object value) {
+    Field field = named(owner, name);
+    Object before = read(field, owner);
+    try {
+      field.set(owner, value);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(field.toString(), e);
+    }
+    return before;
+  }
+
+  private static Field named(Object owner, String name) {
+    return fields(owner).stream()
+        .filter(field -> field.getName().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static List<Object> parts(Object owner) {

@@ -1,16 +1,19 @@
 package dev.oca.support.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.stream.KeyFile;
 import dev.oca.stream.Samples;
+import dev.oca.tools.Insides;
 import dev.oca.tools.Needs;
 import dev.oca.tools.Syncs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystemException;
@@ -169,5 +172,25 @@ class OutputFileTest {
       }
     }
     assertEquals(Set.of("plain"), Set.of(folder.toFile().list()));
+  }
+
+  /** A hook that stayed would hold its file for the life of the JVM. */
+  @Test
+  void anOutputHasAHookAndADescriptorOnlyUntilItEnds(@TempDir Path empty) throws IOException {
+    OutputFile abandoned = OutputFile.open(empty.resolve("abandoned"), false, true);
+    Thread hook = Insides.all(abandoned, Thread.class).get(0);
+    assertThrows(IllegalArgumentException.class, () -> Runtime.getRuntime().addShutdownHook(hook));
+    abandoned.close();
+    assertFalse(Runtime.getRuntime().removeShutdownHook(hook));
+    assertThrows(ClosedChannelException.class, () -> abandoned.stream().write(0));
+
+    TemporaryFile failed = new TemporaryFile(empty.resolve("no folder/file"));
+    assertThrows(IOException.class, () -> failed.create(true));
+    assertFalse(Runtime.getRuntime().removeShutdownHook(Insides.all(failed, Thread.class).get(0)));
+
+    try (OutputFile committed = OutputFile.open(empty.resolve("file"), false, true)) {
+      committed.commit();
+      assertEquals(List.of("file"), List.of(empty.toFile().list()));
+    }
   }
 }

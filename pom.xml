@@ -813,8 +813,7 @@
             <configuration>
               <excludedGroups>exhaustive</excludedGroups>
               <threads>2</threads>
-              <!-- Each edit throws the compiled code away, so the slow compiler never pays. -->
-              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+              <jvmArgs>-XX:+UseSerialGC</jvmArgs>
               <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,XML</outputFormats>
             </configuration>

@@ -6,8 +6,8 @@ import hashlib
 import hmac
 import re
 import sys
-import unicodedata
 from typing import BinaryIO, Iterator
+from unicodedata import normalize
 
 from cryptography.exceptions import InvalidTag
 from cryptography.hazmat.primitives.ciphers import Cipher, aead, algorithms, modes
@@ -17,17 +17,17 @@ from cryptography.hazmat.primitives.kdf.hkdf import HKDF
 CHUNK, TAG, LOW = 65536, 16, 2**64 - 1
 
 
-def require(condition: object, otherwise: object) -> None:
+def require(condition: object, otherwise: str) -> None:
     if not condition:
         sys.exit(f"recover.py: error: {otherwise}")
 
 
-def read_lines(name: str, errors: str) -> list[str]:
+def read_lines(name: str) -> list[str]:
     with open(name, "rb") as file:
         require(len(data := file.read(65537)) <= 65536, "a key file or passphrase file has at most 64 KiB")
     boms = {b"\xff\xfe\0\0": "utf-32", b"\0\0\xfe\xff": "utf-32", b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16"}
     no_bom = "utf-16-be" if data[:1] == b"\0" else "utf-16-le" if data[1:2] == b"\0" else "utf-8"
-    text = data.decode(next((code for bom, code in boms.items() if data.startswith(bom)), no_bom), errors)
+    text = data.decode(next((code for bom, code in boms.items() if data.startswith(bom)), no_bom), "replace")
     return [line for line in re.split("[\r\n]", text.lstrip("\ufeff")) if line]
 
 
@@ -36,17 +36,16 @@ def read_secret(args: argparse.Namespace, header: bytes) -> bytes:
     kind, kib, passes, lanes = header[9], int.from_bytes(header[10:14], "big"), header[14], header[15]
     if args.k is not None:
         require((kind, kib, passes, lanes) == (1, 0, 0, 0), "the file needs a passphrase, or is damaged")
-        text = "".join(re.sub(r"#.*|[\s\u200b\ufeff\x1a]", "", line) for line in read_lines(args.k, "replace"))
+        text = "".join(re.sub(r"#.*|[\s\u200b\ufeff\x1a]", "", line) for line in read_lines(args.k))
         require(re.fullmatch("[0-9a-fA-F]{64}|[A-Za-z0-9+/]{43}=", text), "not a key in hex or base64")
         return base64.b64decode(text) if "=" in text else bytes.fromhex(text)
     require(kind == 2, "the file needs a key, or is damaged")
     require(1 <= passes <= 16 and 1 <= lanes <= 16 and 8 * lanes <= kib <= 2**20, "the cost is past the limits")
     from argon2.low_level import Type, hash_secret_raw
 
-    lines = read_lines(args.passphrase_file, "strict")
+    lines = read_lines(args.passphrase_file)
     require(len(lines) == 1, "a passphrase file has one line that is not empty")
-    passphrase = unicodedata.normalize("NFC", lines[0]).encode()
-    return bytes(hash_secret_raw(passphrase, header[16:48], passes, kib, lanes, 32, Type.ID, 0x13))
+    return bytes(hash_secret_raw(normalize("NFC", *lines).encode(), header[16:48], passes, kib, lanes, 32, Type.ID, 19))
 
 
 def keystream(keys: bytes) -> Iterator[bytes]:
@@ -82,17 +81,18 @@ def main() -> None:
     source.add_argument("--passphrase-file", metavar="FILE")
     parser.add_argument("--context", metavar="TEXT", default="")
     parser.add_argument("file", metavar="FILE")
-    args = parser.parse_args()
+    args, extra = parser.parse_known_args()  # No message repeats a word, which may be a misplaced secret.
+    require(not extra, "too many words, or an unknown option; see --help")
     try:
         with open(args.file, "rb") as body, open(1, "wb") as out:
-            header, context = body.read(80), hashlib.sha256(args.context.encode(errors="surrogateescape")).digest()
-            keys = HKDF(SHA256(), 112, None, b"OCA/1 file" + header[:48] + context).derive(read_secret(args, header))
-            require(hmac.compare_digest(keys[80:], header[48:]), "wrong key, passphrase or context")
-            decrypt(body, keys, out)
-    except OSError as e:  # A name that is no file may be the secret itself, so it is not shown.
-        require(False, e if e.filename in (None, args.file) else f"the key or passphrase file: {e.strerror}")
-    except UnicodeError:
-        require(False, "the passphrase is not valid Unicode; save it as UTF-8")
+            secret = read_secret(args, header := body.read(80))
+            for text in args.context, normalize("NFC", args.context), normalize("NFD", args.context):
+                info = b"OCA/1 file" + header[:48] + hashlib.sha256(text.encode(errors="surrogateescape")).digest()
+                if hmac.compare_digest((keys := HKDF(SHA256(), 112, None, info).derive(secret))[80:], header[48:]):
+                    return decrypt(body, keys, out)
+            require(False, "wrong key, passphrase or context; a passphrase file must be UTF-8 or UTF-16")
+    except OSError as e:
+        require(False, {None: "", args.file: "the input: "}.get(e.filename, "the secret's file: ") + str(e.strerror))
 
 
 if __name__ == "__main__":

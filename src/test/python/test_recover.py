@@ -94,9 +94,18 @@ class RecoverTest(unittest.TestCase):
 
     def test_a_key_in_a_file_s_place_is_not_repeated(self):
         case = CASES[1]
-        run = self.recover("-k", b"", self.file_of(case), "-k", case["key"])
-        self.assert_refused(run, "No such file")
-        self.assertNotIn(case["key"], run.stderr.decode())
+        for words in ["-k", case["key"]], [case["key"]], ["file", case["key"]]:
+            run = self.recover("-k", b"", self.file_of(case), *words)
+            self.assert_refused(run)
+            self.assertNotIn(case["key"], run.stderr.decode())
+        run = subprocess.run([sys.executable, RECOVER, "-k", "file", case["key"]], cwd=self.folder, capture_output=True)
+        self.assertEqual(b"recover.py: error: the input: No such file or directory\n", run.stderr)
+
+    def test_a_context_may_have_its_accents_composed_or_not(self):
+        for written, typed in ("\u00e4", "a\u0308"), ("a\u0308", "\u00e4"):
+            case = {**CASES[1], "context": written.encode().hex()}
+            run = self.recover("-k", case["key"].encode(), encrypt(case, [b"notes"]), "--context", typed)
+            self.assertEqual(b"notes", run.stdout)
 
     def test_a_key_needs_no_argon2(self):
         (self.folder / "argon2.py").write_text("raise ImportError")

@@ -34,7 +34,7 @@ final class ConsumerStream extends InputStream {
       T result = consumer.readFrom(in);
       in.verifyRest();
       return result;
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       in.addRefusalTo(e);
       throw e;
     } finally {
@@ -54,8 +54,11 @@ final class ConsumerStream extends InputStream {
     chunks.skipToEnd();
   }
 
-  /** A Scanner hides a refusal, and then throws only that it found no more input. */
-  private synchronized void addRefusalTo(RuntimeException failure) {
+  /** A Scanner hides a refusal, and the consumer may then throw only that its input is short. */
+  private synchronized void addRefusalTo(Exception failure) {
+    if (failure instanceof OcaStreamException || failure.getCause() instanceof OcaStreamException) {
+      return;
+    }
     try {
       chunks.latch.check();
     } catch (IOException refusal) {

@@ -109,7 +109,8 @@ public final class OcaStreams {
   public interface Ranges {
     /**
      * Returns {@code length} bytes of ciphertext from {@code offset} on. The length is at least 1.
-     * OCA closes the stream.
+     * OCA closes the stream, also before its end. Some clients' {@code close} downloads the rest,
+     * so make it abort the request.
      *
      * @throws IOException if the request fails
      */
@@ -429,7 +430,8 @@ public final class OcaStreams {
    * <p>A range is cut at the end of the plaintext. One that reaches or passes that end verifies the
    * last chunk, so a cut object never passes for a short range. A read throws {@link
    * DamagedChunkException} or {@link TruncatedStreamException} for a chunk that is not authentic,
-   * and for a response that ends early.
+   * and for a response that ends early. A Scanner or GZIPInputStream can hide that, so copy the
+   * range out before you parse it.
    *
    * @param ciphertextSize the object's length in bytes, as its store gives it
    * @param offset of the range, in bytes of plaintext

@@ -224,6 +224,14 @@ class DurabilityIT {
   }
 
   @Test
+  void withoutLinksAFailedSyncSaysThatTheFileHasChanged() throws Exception {
+    shell(
+            strace(RENAMES + ":error=EXDEV", "?link,linkat:error=EPERM", "fsync:error=EIO:when=2")
+                + "encrypt -k key -o old --force plain")
+        .fails("it has the new content");
+  }
+
+  @Test
   void aJvmThatEndsInTheMiddleOfAMoveLeavesTheOtherCopy() throws Exception {
     String java =
         strace(RENAMES + ":error=EXDEV", "sendfile,copy_file_range:delay_enter=2s")
@@ -235,7 +243,7 @@ class DurabilityIT {
   @Test
   void aMoveThatCopiesIsSyncedAfterwards() throws Exception {
     shell(strace(RENAMES + ":error=EXDEV") + "encrypt -k key -o old --force plain").ok();
-    assertEquals("./tmp name name name ./old .", calls());
+    assertEquals("./tmp name name name ./old . .", calls());
     assertEquals("hello", shell("test ! -e .oca-*; oca decrypt -k key old").ok());
   }
 

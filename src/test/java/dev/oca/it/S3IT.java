@@ -56,6 +56,7 @@ class S3IT {
         "aRefusedPartFailsTheProducersUpload",
         "aRangeTakesTwoRequests",
         "onlyAWholeDownloadLeavesAFile",
+        "aFailureDoesNotDownloadTheRest",
         "timeARange"
       })
   void onMinio(String check, @TempDir Path folder) throws Exception {

@@ -104,6 +104,13 @@ class ReadTest {
             NoSuchElementException.class,
             () -> STREAMS.read(damaged(WHOLE, 0), in -> new Scanner(in, UTF_8).nextLine()));
     assertInstanceOf(DamagedChunkException.class, failure.getSuppressed()[0]);
+    OcaStreams.Consumer<Void, SQLException> counting =
+        in -> {
+          throw new SQLException("only " + countLines(in));
+        };
+    SQLException own =
+        assertThrows(SQLException.class, () -> STREAMS.read(damaged(WHOLE, 1), counting));
+    assertInstanceOf(DamagedChunkException.class, own.getSuppressed()[0]);
   }
 
   /** The first chunk ends between two members, where GZIPInputStream hides any exception. */

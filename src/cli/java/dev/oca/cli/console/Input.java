@@ -20,10 +20,14 @@ public final class Input {
     if (file == null) {
       return io.in("data");
     }
+    refuseFolder(file);
+    return Files.newInputStream(file);
+  }
+
+  public static void refuseFolder(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": is a folder; name a file, or pipe an archive in");
     }
-    return Files.newInputStream(file);
   }
 
   /** Reads a small text file, or standard input for "-". */

@@ -30,6 +30,7 @@ final class RereadableInput extends FilterInputStream {
     if (file == null) {
       channel = io.inAsFile();
     } else {
+      Input.refuseFolder(file);
       channel = Files.isRegularFile(file) || !Files.exists(file) ? FileChannel.open(file) : null;
     }
     if (channel == null) {

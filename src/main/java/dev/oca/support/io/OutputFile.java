@@ -240,16 +240,17 @@ public final class OutputFile implements Closeable {
     Path kept = finished.preserve();
     try {
       moveAndSync(Files.exists(finished.path) ? finished.path : kept);
+      Disk.syncFolderIfPossible(target);
     } catch (IOException | RuntimeException e) {
       if (old.stillDescribes(target) || Files.notExists(kept)) {
-        Files.deleteIfExists(kept);
+        TemporaryFile.delete(kept);
         throw e;
       }
       String reason =
-          "the old file is gone, and the new one cannot take its name; it is kept as " + kept;
+          "the old file is gone, and the new one is not safely in its place; it is kept as " + kept;
       throw (IOException) new FileSystemException(target.toString(), null, reason).initCause(e);
     }
-    Files.deleteIfExists(kept);
+    TemporaryFile.delete(kept);
   }
 
   private void moveAndSync(Path source) throws IOException {
@@ -258,7 +259,7 @@ public final class OutputFile implements Closeable {
       try {
         Disk.syncRenamed(target);
       } catch (IOException e) {
-        throw failure("it cannot be synced to the disk after its move", e);
+        throw failure("it has the new content, but cannot be synced to the disk", e);
       }
     }
   }

@@ -66,7 +66,7 @@ public final class TemporaryFile implements AutoCloseable, Runnable {
               : Files.newByteChannel(path, CREATE_NEW, WRITE);
       // The JVM may have deleted its files just before this one appeared.
       if (Shutdown.hasBegun() && hasFileName() && !deleteAfterHooks()) {
-        delete();
+        delete(path);
       }
       return created;
     } finally {
@@ -98,7 +98,7 @@ public final class TemporaryFile implements AutoCloseable, Runnable {
   @Override
   public void run() {
     if (!keep && isOnDefaultFileSystem() && !(hasFileName() && deleteAfterHooks())) {
-      delete();
+      delete(path);
     }
   }
 
@@ -125,18 +125,18 @@ public final class TemporaryFile implements AutoCloseable, Runnable {
     }
   }
 
-  private void delete() {
+  static void delete(Path file) {
     try {
-      Files.deleteIfExists(path);
+      Files.deleteIfExists(file);
     } catch (IOException e) {
-      // The failure that led here is the one to report.
+      // A leftover must neither fail a finished write, nor hide the failure that led here.
     }
   }
 
   @Override
   public void close() {
     if (!keep) {
-      delete();
+      delete(path);
     }
     Shutdown.forget(hook);
   }

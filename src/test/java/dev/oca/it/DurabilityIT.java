@@ -186,6 +186,7 @@ class DurabilityIT {
     String oca = strace("fsync:error=EINVAL");
     shell(oca + "keygen -o new").fails("cannot be synced");
     shell(oca + "encrypt -k key -o old --force plain").fails("cannot be synced");
+    assertTrue(shell(oca + REKEY).output().contains("nothing was changed"));
     assertUntouched();
     shell(oca + "keygen >" + logs.resolve("key")).ok();
     assertEquals("hello", shell(oca + "encrypt -k key -o new plain; oca decrypt -k key new").ok());

@@ -831,7 +831,7 @@
                 <id>engine</id>
                 <configuration>
                   <targetClasses>dev.oca.engine.auth.*,dev.oca.engine.generator.*,dev.oca.engine.jdk.*,dev.oca.engine.keystream.*</targetClasses>
-                  <targetTests>dev.oca.engine.*Test,dev.oca.crypto.*Test,dev.oca.jca.*Test,*.FullEntropyTest,*.NormalTest,*.OcaSecureRandomTest,*.LeftoversTest,*.RotationTest</targetTests>
+                  <targetTests>dev.oca.engine.*Test,dev.oca.crypto.*Test,dev.oca.jca.*Test,*.FullEntropyTest,*.NormalTest,*.OcaSecureRandomTest,*.DamageTest,*.LeftoversTest,*.RotationTest</targetTests>
                   <reportsDirectory>${project.build.directory}/pit/engine</reportsDirectory>
                 </configuration>
               </execution>

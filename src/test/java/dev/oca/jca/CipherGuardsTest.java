@@ -13,7 +13,9 @@ import dev.oca.engine.keystream.BlockStream;
 import dev.oca.engine.safety.Guard;
 import dev.oca.reference.Reference;
 import dev.oca.tools.Insides;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.security.AlgorithmParameters;
 import java.security.GeneralSecurityException;
 import java.security.Key;
 import java.util.ArrayList;
@@ -23,6 +25,8 @@ import java.util.Random;
 import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
 import javax.crypto.ShortBufferException;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -155,5 +159,18 @@ class CipherGuardsTest {
             (in, from, length, out, to) -> slices.add(in));
     assertEquals(3, slices.size());
     slices.forEach(slice -> assertArrayEquals(new byte[slice.length], slice));
+  }
+
+  @Test
+  void storedParametersGiveTheNonceBackInEachForm() throws Exception {
+    byte[] nonce = Reference.ascending(0x40, 24);
+    AlgorithmParameters written = AlgorithmParameters.getInstance("OCA", PROVIDER);
+    written.init(new IvParameterSpec(nonce));
+    AlgorithmParameters read = AlgorithmParameters.getInstance("OCA", PROVIDER);
+    assertThrows(IOException.class, () -> written.getEncoded("PEM"));
+    assertThrows(IOException.class, () -> read.init(written.getEncoded(), "PEM"));
+    read.init(written.getEncoded("ASN.1"), "DER");
+    assertArrayEquals(nonce, read.getParameterSpec(IvParameterSpec.class).getIV());
+    assertArrayEquals(nonce, read.getParameterSpec(GCMParameterSpec.class).getIV());
   }
 }

@@ -59,7 +59,8 @@ public final class Mixed implements AutoCloseable {
     rows.put("`nextBytes`, 1 MiB", () -> Generators.bytes("OCA", 1 << 20));
     rows.put("`nextBytes` on d33-1, 32 KiB", () -> Generators.bytes("d33-1", 32 << 10));
     rows.put("`nextLong` of `OcaRandom`", () -> Generators.longs("OcaRandom"));
-    for (String kind : List.of("longs", "doubles", "bytes", "secure", "stream")) {
+    for (String kind :
+        List.of("longs", "doubles", "normals", "ints", "bytes", "secure", "stream")) {
       rows.put("an array, " + kind, () -> NumberArrays.ours(kind, NumberArrays.LENGTH));
     }
     rows.put("Cipher OCA, 64 KiB", () -> Ciphers.bulk("OCA", 64 << 10));
@@ -77,6 +78,9 @@ public final class Mixed implements AutoCloseable {
         () -> Generators.bytes("d3-1", 100),
         () -> NumberArrays.ours("longs", 40),
         () -> NumberArrays.ours("doubles", 5),
+        () -> NumberArrays.ours("normals", 40),
+        () -> NumberArrays.ours("ints", 40),
+        Simulations::normals,
         () -> NumberArrays.ours("bytes", 3),
         () -> NumberArrays.ours("secure", 40),
         () -> NumberArrays.otherStreams(OcaRandom.seeded(1)),

@@ -2,7 +2,9 @@ package dev.oca.bench;
 
 import dev.oca.random.OcaRandom;
 import dev.oca.random.OcaSecureRandom;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Whole arrays of numbers, from OCA's {@code fill} or from a loop over a generator. */
 final class NumberArrays {
@@ -10,7 +12,7 @@ final class NumberArrays {
 
   private NumberArrays() {}
 
-  /** The kind is "longs", "doubles", "bytes", "secure" or "stream". */
+  /** The kind is "longs", "doubles", "normals", "ints", "bytes", "secure" or "stream". */
   static Work ours(String kind, int length) {
     OcaRandom random = OcaRandom.seeded(1);
     long[] longs = new long[length];
@@ -29,6 +31,24 @@ final class NumberArrays {
             random.fill(doubles);
           }
           return (long) doubles[0];
+        };
+      }
+      case "normals" -> {
+        double[] doubles = new double[length];
+        yield times -> {
+          for (int i = 0; i < times; i++) {
+            random.fillNormals(doubles);
+          }
+          return (long) doubles[0];
+        };
+      }
+      case "ints" -> {
+        int[] ints = new int[length];
+        yield times -> {
+          for (int i = 0; i < times; i++) {
+            random.fill(ints, 0, 1000);
+          }
+          return ints[0];
         };
       }
       case "bytes" -> {
@@ -66,6 +86,7 @@ final class NumberArrays {
         switch (name) {
           case "OcaRandom" -> OcaRandom.seeded(1);
           case "OcaSecureRandom" -> new OcaSecureRandom();
+          case "Ziggurat" -> RandomGenerator.of("L64X128MixRandom");
           default -> RandomGenerator.of(name);
         };
     long[] longs = new long[length];
@@ -78,6 +99,29 @@ final class NumberArrays {
             }
             return (long) doubles[0];
           };
+      case "normals" -> {
+        DoubleSupplier normals =
+            switch (name) {
+              case "Ziggurat" -> ZigguratSampler.NormalizedGaussian.of(random::nextLong)::sample;
+              case "OcaRandom" -> ((OcaRandom) random)::nextNormal;
+              default -> random::nextGaussian;
+            };
+        yield times -> {
+          for (int i = 0; i < times; i++) {
+            loop(normals, doubles);
+          }
+          return (long) doubles[0];
+        };
+      }
+      case "ints" -> {
+        int[] ints = new int[length];
+        yield times -> {
+          for (int i = 0; i < times; i++) {
+            loop(random, ints);
+          }
+          return ints[0];
+        };
+      }
       case "stream" ->
           times -> {
             double sum = 0;
@@ -117,6 +161,18 @@ final class NumberArrays {
   private static void loop(RandomGenerator random, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = random.nextDouble();
+    }
+  }
+
+  private static void loop(RandomGenerator random, int[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = random.nextInt(1000);
+    }
+  }
+
+  private static void loop(DoubleSupplier values, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = values.getAsDouble();
     }
   }
 }

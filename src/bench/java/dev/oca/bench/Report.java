@@ -65,6 +65,12 @@ public final class Report {
             peer -> Turns.of(Simulations.skips(), Simulations.jumps(peer))));
     rows.add(array("`fill(long[])` of `OcaRandom`", "longs", LENGTH, FASTEST));
     rows.add(array("`fill(double[])` of `OcaRandom`", "doubles", LENGTH, FASTEST));
+    rows.add(array("`fillNormals`", "normals", LENGTH, "L64X128MixRandom"));
+    rows.add(array("`fillNormals`", "normals", LENGTH, "Ziggurat"));
+    rows.add(array("`fill(int[])` below 1,000", "ints", LENGTH, "SplittableRandom"));
+    rows.add(job("option", "L64X128MixRandom"));
+    rows.add(job("bootstrap", "SplittableRandom"));
+    rows.add(job("agents", "L64X128MixRandom"));
     rows.add(array("`nextBytes` of `OcaRandom`", "bytes", LENGTH, FASTEST));
     rows.add(array("`fill(long[])` of `OcaSecureRandom`", "secure", LENGTH, FASTEST));
     rows.add(array("`doubles(n).toArray()` of `OcaRandom`", "stream", LENGTH, "L64X128MixRandom"));
@@ -85,6 +91,8 @@ public final class Report {
       rows.add(array("short `fill(double[])`", "doubles", length, "OcaRandom"));
       rows.add(array("short `fill(long[])`", "secure", length, "OcaSecureRandom"));
     }
+    rows.add(array("short normals", "normals", 32, "OcaRandom"));
+    rows.add(array("short ints", "ints", 32, "OcaRandom"));
     rows.add(asTheDefault("`new SecureRandom()` and 16 bytes", "tokens"));
     rows.add(asTheDefault("`UUID.randomUUID()`", "uuids"));
     rows.add(asTheDefault("UUIDs from two threads", "two threads"));
@@ -160,6 +168,11 @@ public final class Report {
         0,
         peers,
         peer -> Turns.of(NumberArrays.ours(kind, length), NumberArrays.theirs(kind, peer, length)));
+  }
+
+  private static Row job(String name, String peers) {
+    return new Row(
+        "a job, the " + name, 0, peers, peer -> Turns.of(Jobs.ours(name), Jobs.theirs(name, peer)));
   }
 
   private static Row asTheDefault(String title, String work) {

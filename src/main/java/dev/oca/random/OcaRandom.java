@@ -62,9 +62,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Java serialization writes the {@linkplain #save saved place}, and refuses a damaged one. Kryo
  * writes the fields, with no checksum. This is the only class to register, and it needs no {@code
- * --add-opens} on the class path. Kryo cannot write the view from {@link #asRandom}. {@code
- * Kryo.copy} works only where registration is not required, and {@code copyShallow} makes two
- * generators share one cache, so use {@link #copy}.
+ * --add-opens} on the class path. Kryo cannot write the views as a Random. {@code Kryo.copy} works
+ * only where registration is not required, and {@code copyShallow} makes two generators share one
+ * cache, so use {@link #copy}.
  *
  * <p>A call that throws, an {@link Error} too, leaves the generator where it was. Not thread-safe,
  * except that threads may call {@link #substream} on one generator at once.
@@ -83,6 +83,9 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
 
   /** Fewer numbers do not repay the making of a tile. */
   private static final int FEWEST_FOR_A_TILE = 256;
+
+  /** For fewer normal values or ints in a range, single draws are faster than a tile. */
+  private static final int FEWEST_TO_CONVERT = 32;
 
   /** The size that the JDK takes for that of an endless stream. */
   private static final long ENDLESS = Long.MAX_VALUE;
@@ -192,12 +195,24 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   /**
    * Returns a view for APIs that need a {@link Random}. It draws from this generator's position and
    * gives this generator's values. Its {@code setSeed} throws UnsupportedOperationException. Unlike
-   * other Randoms, it is not thread-safe.
+   * other Randoms, it is not thread-safe. Its {@code nextGaussian} and {@code nextExponential}
+   * depend on the JDK, so prefer {@link #asPortableRandom}.
    *
    * @since 1.2.0
    */
   public Random asRandom() {
     return new RandomView(this);
+  }
+
+  /**
+   * Returns a view like that of {@link #asRandom}, whose values are the same on every JDK. Its
+   * {@code nextGaussian} is {@link #nextNormal()}, and its {@code nextExponential} is {@code
+   * -StrictMath.log1p(-nextDouble())}. Each takes one long.
+   *
+   * @since 1.4.0
+   */
+  public Random asPortableRandom() {
+    return new PortableView(this);
   }
 
   /**
@@ -376,6 +391,45 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
       tiles(start, values.length).fill(values);
     }
     position = start + values.length;
+  }
+
+  /**
+   * Fills the array with the next values of {@link #nextInt(int, int)}, faster than a loop.
+   *
+   * @throws IllegalArgumentException unless the origin is below the bound
+   * @throws IllegalStateException if the substream has fewer left
+   * @since 1.4.0
+   */
+  public void fill(int[] values, int origin, int bound) {
+    ValueKind kind = ValueKind.ints(origin, bound);
+    checkRemaining(values.length, 1);
+    if (values.length < FEWEST_TO_CONVERT) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = (int) kind.at(this, position + i);
+      }
+    } else {
+      tiles(position, values.length).fill(values, origin, bound);
+    }
+    position += values.length;
+  }
+
+  /**
+   * Fills the array with the next values of {@link #nextNormal()}, bit for bit, and several times
+   * faster than a loop.
+   *
+   * @throws IllegalStateException if the substream has fewer left
+   * @since 1.4.0
+   */
+  public void fillNormals(double[] values) {
+    checkRemaining(values.length, 1);
+    if (values.length < FEWEST_TO_CONVERT) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = Normal.of(at(position + i));
+      }
+    } else {
+      tiles(position, values.length).fillNormals(values);
+    }
+    position += values.length;
   }
 
   private void checkRemaining(long values, int longsEach) {

@@ -11,17 +11,17 @@ import java.util.stream.LongStream;
  * own. Its name and field are a stored format.
  */
 @SuppressWarnings("UnsynchronizedOverridesSynchronized") // The generator has no lock either.
-final class RandomView extends Random {
+sealed class RandomView extends Random permits PortableView {
   private static final long serialVersionUID = 1;
 
-  private final OcaRandom generator;
+  final OcaRandom generator;
 
   RandomView(OcaRandom generator) {
     super(0);
     this.generator = generator;
   }
 
-  private Object readResolve() throws InvalidObjectException {
+  final Object readResolve() throws InvalidObjectException {
     if (generator == null) {
       throw new InvalidObjectException("the view of an OcaRandom is damaged");
     }
@@ -33,7 +33,7 @@ final class RandomView extends Random {
     // Random's constructor calls this, before the field is set.
     if (generator != null) {
       throw new UnsupportedOperationException(
-          "a view of an OcaRandom cannot be seeded; use OcaRandom.seeded(seed).asRandom()");
+          "a view of an OcaRandom cannot be seeded; make a view of OcaRandom.seeded(seed)");
     }
   }
 

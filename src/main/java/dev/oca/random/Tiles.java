@@ -1,5 +1,7 @@
 package dev.oca.random;
 
+import dev.oca.engine.generator.Normal;
+import dev.oca.engine.keystream.Longs;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -40,6 +42,37 @@ abstract class Tiles {
     LongBuffer longs = asLongs(tile);
     for (int i = offset; i < offset + count; i++) {
       out[i] = ValueKind.unit(longs.get(i - offset));
+    }
+  }
+
+  final void fillNormals(double[] out) {
+    for (int done = 0; done < out.length; ) {
+      int count = drawUpTo(out.length - done);
+      toOffsets(tile, out, done, count);
+      Normal.replaceOffsets(out, done, done + count);
+      done += count;
+    }
+  }
+
+  private static void toOffsets(byte[] tile, double[] out, int offset, int count) {
+    LongBuffer longs = asLongs(tile);
+    for (int i = offset; i < offset + count; i++) {
+      out[i] = Normal.offset(longs.get(i - offset));
+    }
+  }
+
+  final void fill(int[] out, int origin, int bound) {
+    for (int done = 0; done < out.length; ) {
+      int count = drawUpTo(out.length - done);
+      toInts(tile, out, done, count, origin, (long) bound - origin);
+      done += count;
+    }
+  }
+
+  private static void toInts(
+      byte[] tile, int[] out, int offset, int count, int origin, long range) {
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = origin + ValueKind.below(range, Longs.get(tile, i * Long.BYTES));
     }
   }
 

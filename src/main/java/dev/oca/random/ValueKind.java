@@ -24,8 +24,9 @@ abstract class ValueKind {
     return of(source.at(position), longs == 1 ? 0 : source.at(position + 1));
   }
 
-  /** Replaces the start of an array of longs with so many values. */
-  void convert(long[] batch, int count) {
+  /** Writes the next values to the start of a batch, which has room for all their longs. */
+  void fill(Tiles tiles, long[] batch, int count) {
+    tiles.fill(batch, count * longs);
     for (int i = 0; i < count; i++) {
       batch[i] = longs == 1 ? of(batch[i], 0) : of(batch[2 * i], batch[2 * i + 1]);
     }
@@ -47,7 +48,16 @@ abstract class ValueKind {
     return new ValueKind(1) {
       @Override
       long of(long x, long y) {
-        return origin + productHigh(x, (long) bound - origin);
+        return origin + below((long) bound - origin, x);
+      }
+
+      @Override
+      void fill(Tiles tiles, long[] batch, int count) {
+        int[] values = new int[count];
+        tiles.fill(values, origin, bound);
+        for (int i = 0; i < count; i++) {
+          batch[i] = values[i];
+        }
       }
     };
   }
@@ -76,7 +86,8 @@ abstract class ValueKind {
 
       /** A loop of its own, which stays fast in a JVM that has drawn other kinds. */
       @Override
-      void convert(long[] batch, int count) {
+      void fill(Tiles tiles, long[] batch, int count) {
+        tiles.fill(batch, count);
         for (int i = 0; i < count; i++) {
           batch[i] = of(batch[i], 0);
         }
@@ -100,6 +111,15 @@ abstract class ValueKind {
       long of(long x, long y) {
         return Double.doubleToRawLongBits(Normal.of(x));
       }
+
+      @Override
+      void fill(Tiles tiles, long[] batch, int count) {
+        double[] values = new double[count];
+        tiles.fillNormals(values);
+        for (int i = 0; i < count; i++) {
+          batch[i] = Double.doubleToRawLongBits(values[i]);
+        }
+      }
     };
   }
 
@@ -108,6 +128,11 @@ abstract class ValueKind {
     double value = Double.longBitsToDouble(doubles(origin, bound).at(source, position));
     float nearest = (float) value;
     return nearest > value ? Math.nextDown(nearest) : nearest;
+  }
+
+  /** The low 32 bits of ⌊x · range / 2^64⌋, for an unsigned x and a range below 2^32. */
+  static int below(long range, long x) {
+    return (int) (Math.multiplyHigh(x, range) + ((x >> 63) & range));
   }
 
   /** The top 53 bits, as a double from 0 up to 1. */

@@ -93,8 +93,7 @@ final class ValueSpliterator implements Spliterator.OfLong {
         tiles = source.tiles(position(), values.length);
       }
       int count = (int) Math.min(left, values.length / kind.longs);
-      tiles.fill(values, count * kind.longs);
-      kind.convert(values, count);
+      kind.fill(tiles, values, count);
       leftAfterBatch = left - count;
       return count;
     }

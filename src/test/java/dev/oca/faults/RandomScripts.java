@@ -94,8 +94,8 @@ final class RandomScripts {
    * After each call comes a long, which shows where the generator is and that its cache is right.
    */
   private static final class Reversible extends Script {
-    private static final byte[] FIRST = Reference.substream(SEED, 0, 0, 8 * 6500);
-    private static final byte[] SECOND = Reference.substream(SEED, 1, 0, 8 * 6500);
+    private static final byte[] FIRST = Reference.substream(SEED, 0, 0, 8 * 7500);
+    private static final byte[] SECOND = Reference.substream(SEED, 1, 0, 8 * 7500);
 
     private final OcaRandom random = OcaRandom.seeded(SEED);
     private byte[] substream = FIRST;
@@ -123,6 +123,10 @@ final class RandomScripts {
       call("fill", 5, r -> r.fill(new double[5]));
       call("fill", 1100, r -> r.fill(new long[1100]));
       call("fill", 40, r -> r.fill(new double[40]));
+      call("fill", 40, r -> r.fill(new int[40], 0, 9));
+      call("fillNormals", 5, r -> r.fillNormals(new double[5]));
+      call("fillNormals", 200, r -> r.fillNormals(new double[200]));
+      call("asPortableRandom", 1, r -> r.asPortableRandom().nextExponential());
       call("skip", -9, r -> r.skip(-9));
       call("longs", 10, r -> r.longs(5, 0, 9));
       call("ints", 5, r -> r.ints(5));

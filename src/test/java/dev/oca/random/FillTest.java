@@ -1,13 +1,17 @@
 package dev.oca.random;
 
+import org.junit.jupiter.api.Tag;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oca.reference.NormalVectors;
 import dev.oca.reference.Reference;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +48,7 @@ class FillTest {
         at = target;
       }
       long[] wanted = Arrays.copyOfRange(expected, at, at + length);
-      switch (choices.nextInt(5)) {
+      switch (choices.nextInt(7)) {
         case 0 -> {
           long[] longs = new long[length];
           random.fill(longs);
@@ -63,12 +67,84 @@ class FillTest {
           assertArrayEquals(Arrays.copyOfRange(bytes, 8 * at, 8 * at + some.length), some);
         }
         case 3 -> assertArrayEquals(wanted, random.longs(length).toArray());
+        case 4 -> {
+          double[] normals = new double[length];
+          random.fillNormals(normals);
+          assertArrayEquals(
+              LongStream.of(wanted).mapToDouble(NormalVectors::normal).toArray(), normals);
+        }
+        case 5 -> {
+          int origin = choices.nextBoolean() ? Integer.MIN_VALUE : -3;
+          int bound = new int[] {-2, 1000, Integer.MAX_VALUE}[choices.nextInt(3)];
+          int[] ints = new int[length];
+          random.fill(ints, origin, bound);
+          assertArrayEquals(
+              LongStream.of(wanted).mapToInt(x -> inRange(x, origin, bound)).toArray(), ints);
+        }
         default ->
             assertArrayEquals(
                 wanted, LongStream.generate(random::nextLong).limit(length).toArray());
       }
       at += length;
       assertEquals(at, random.position());
+    }
+  }
+
+  /** The specification's formula. */
+  private static int inRange(long x, int origin, int bound) {
+    BigInteger product =
+        new BigInteger(Long.toUnsignedString(x))
+            .multiply(BigInteger.valueOf((long) bound - origin));
+    return product.shiftRight(64).add(BigInteger.valueOf(origin)).intValueExact();
+  }
+
+  private static Tiles tilesOf(long[] longs) {
+    LongBuffer source = LongBuffer.wrap(longs);
+    return new Tiles(longs.length, 8192) {
+      @Override
+      void draw(byte[] tile, int length) {
+        for (ByteBuffer out = ByteBuffer.wrap(tile, 0, length).order(ByteOrder.LITTLE_ENDIAN);
+            out.hasRemaining(); ) {
+          out.putLong(source.get());
+        }
+      }
+    };
+  }
+
+  /**
+   * No seed reaches these. Each edge gets whole tiles on either side, and one that straddles it.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1.3887943864964021e-11, 1e-10, 0.075, 0.5})
+  void theEdgesOfEachRegionGiveTheBitsOfSingleDraws(double u) {
+    for (long mirror : new long[] {0, -1}) {
+      long edge = (long) (u * 0x1.0p52);
+      long[] longs = LongStream.range(-1500, 1600).map(i -> ((edge + i) << 12) ^ mirror).toArray();
+      double[] normals = new double[longs.length];
+      tilesOf(longs).fillNormals(normals);
+      assertArrayEquals(LongStream.of(longs).mapToDouble(NormalVectors::normal).toArray(), normals);
+      int[] ints = new int[longs.length];
+      tilesOf(longs).fill(ints, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      assertArrayEquals(
+          LongStream.of(longs)
+              .mapToInt(x -> inRange(x, Integer.MIN_VALUE, Integer.MAX_VALUE))
+              .toArray(),
+          ints);
+    }
+  }
+
+  /** Long enough for HotSpot to compile the loops with vectors. */
+  @Test
+  @Tag("exhaustive")
+  void compiledLoopsGiveTheSameBits() {
+    OcaRandom bulk = OcaRandom.seeded(SEED);
+    OcaRandom single = bulk.copy();
+    double[] normals = new double[3001];
+    for (int round = 0; round < 2000; round++) {
+      bulk.fillNormals(normals);
+      for (double normal : normals) {
+        assertEquals(single.nextNormal(), normal);
+      }
     }
   }
 
@@ -141,11 +217,20 @@ class FillTest {
     random.skip(start);
     assertThrows(IllegalStateException.class, () -> random.fill(new long[length + 1]));
     assertThrows(IllegalStateException.class, () -> random.fill(new double[length + 1]));
+    assertThrows(IllegalStateException.class, () -> random.fillNormals(new double[length + 1]));
+    assertThrows(IllegalStateException.class, () -> random.fill(new int[length + 1], 0, 5));
+    assertThrows(IllegalArgumentException.class, () -> random.fill(new int[length], 5, 5));
     assertThrows(IllegalStateException.class, () -> random.nextBytes(new byte[8 * length + 1]));
     assertThrows(IllegalStateException.class, () -> random.longs(Long.MAX_VALUE - 1, 0, 5));
     assertEquals(start, random.position());
+    double[] normals = new double[length];
+    random.copy().fillNormals(normals);
+    int[] ints = new int[length];
+    random.copy().fill(ints, 0, 1000);
     long[] longs = new long[length];
     random.fill(longs);
+    assertArrayEquals(LongStream.of(longs).mapToDouble(NormalVectors::normal).toArray(), normals);
+    assertArrayEquals(LongStream.of(longs).mapToInt(x -> inRange(x, 0, 1000)).toArray(), ints);
     ByteBuffer actual = ByteBuffer.allocate(8 * length).order(ByteOrder.LITTLE_ENDIAN);
     actual.asLongBuffer().put(longs);
     assertArrayEquals(Reference.substream(SEED, 0, start, 8 * length), actual.array());
@@ -160,6 +245,7 @@ class FillTest {
     double[] doubles = new double[length];
     assertThrows(IllegalStateException.class, () -> random.fill(longs));
     assertThrows(IllegalStateException.class, () -> random.fill(doubles));
+    assertThrows(IllegalStateException.class, () -> random.fillNormals(doubles));
     assertArrayEquals(new long[length], longs);
     assertArrayEquals(new double[length], doubles);
   }

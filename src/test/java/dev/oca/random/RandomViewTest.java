@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.oca.reference.NormalVectors;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.BaseStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousUniformSampler;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RandomViewTest {
@@ -67,5 +69,34 @@ class RandomViewTest {
     assertArrayEquals(
         twin.doubles(5).toArray(),
         ContinuousUniformSampler.of(provider, 0, 1).samples(5).toArray());
+  }
+
+  @Test
+  void thePortableViewDiffersOnlyInItsNormalAndExponentialValues() throws Exception {
+    Random portable = random.asPortableRandom();
+    for (Method method : RandomGenerator.class.getMethods()) {
+      if (!Modifier.isStatic(method.getModifiers())
+          && !method.getName().matches("nextGaussian|nextExponential")) {
+        assertEquals(call(method, twin), call(method, portable), method.toString());
+      }
+    }
+    for (int i = 0; i < 1000; i++) {
+      assertEquals(NormalVectors.normal(twin.nextLong()), portable.nextGaussian());
+      assertEquals(3 + 2 * NormalVectors.normal(twin.nextLong()), portable.nextGaussian(3, 2));
+      assertEquals(-StrictMath.log1p(-twin.nextDouble()), portable.nextExponential());
+    }
+    assertEquals(twin.position(), random.position());
+    assertThrows(UnsupportedOperationException.class, () -> portable.setSeed(0));
+  }
+
+  /** The JDKs' own nextGaussian parts ways only after millions of values. CI runs this on both. */
+  @Test
+  @Tag("exhaustive")
+  void thePortableViewGivesNextNormalForFifteenMillionValues() {
+    Random portable = random.asPortableRandom();
+    for (int i = 0; i < 15_000_000; i++) {
+      assertEquals(twin.nextNormal(), portable.nextGaussian());
+    }
+    assertEquals(15_000_000, random.position());
   }
 }

@@ -60,6 +60,9 @@ class TravelTest {
     assertArrayEquals(fixture("random.ser"), serialize(used));
     assertGoesOn(((OcaRandom) deserialize(fixture("random.ser"))).asRandom());
     assertGoesOn((Random) deserialize(fixture("random-view.ser")));
+    Random portable = (Random) deserialize(fixture("portable-view.ser"));
+    assertEquals(used.copy().nextNormal(), portable.nextGaussian());
+    assertArrayEquals(fixture("portable-view.ser"), serialize(used.asPortableRandom()));
     Object[] both = (Object[]) deserialize(serialize(new Object[] {used, used.asRandom()}));
     assertGoesOn((Random) both[1]);
     assertEquals(1300, ((OcaRandom) both[0]).position());
@@ -78,6 +81,7 @@ class TravelTest {
         new String[] {
           text.replace("place", "plaze"),
           new String(fixture("random-view.ser"), ISO_8859_1).replace("generator", "generatoz"),
+          new String(fixture("portable-view.ser"), ISO_8859_1).replace("generator", "generatoz"),
           text.replace("\36dev.oca.random.SerializedPlace", "\30dev.oca.random.OcaRandom")
         }) {
       assertThrows(InvalidObjectException.class, () -> deserialize(other.getBytes(ISO_8859_1)));

@@ -7,13 +7,78 @@ package dev.oca.engine.generator;
  * fixes every operation and their order, so the bits are the same on every JDK and processor.
  */
 public final class Normal {
+  /** The central formula covers the values of u up to this far from one half. */
+  private static final double CENTRE = 0.425;
+
+  /** The far tail starts at e^-25 from either end, so the near tail's formula holds up to here. */
+  private static final double SURELY_NEAR = 0.5 - 1e-10;
+
   private Normal() {}
 
   public static double of(long bits) {
-    // Exact, symmetric about one half, and never 0 or 1.
-    double u = ((double) (bits >>> 12) + 0.5) * 0x1.0p-52;
-    double q = u - 0.5;
-    return Math.abs(q) <= 0.425 ? centre(q) : Math.copySign(tail(Math.min(u, 1 - u)), q);
+    return ofOffset(offset(bits));
+  }
+
+  /** Returns q = u - 1/2. It is exact, symmetric about 0, and never 0 or a half. */
+  public static double offset(long bits) {
+    return ((double) (bits >>> 12) + 0.5) * 0x1.0p-52 - 0.5;
+  }
+
+  private static double ofOffset(double q) {
+    return Math.abs(q) <= CENTRE ? centre(q) : Math.copySign(tail(0.5 - Math.abs(q)), q);
+  }
+
+  /**
+   * Replaces each {@link #offset} in a range of at most 65,536 with what {@link #of} gives. Each
+   * step is a loop of its own with no unpredictable branch, and HotSpot vectorises both formulas.
+   */
+  public static void replaceOffsets(double[] values, int from, int to) {
+    char[] places = new char[to - from];
+    double[] offsets = new double[listTails(values, from, places)];
+    double[] tails = new double[offsets.length];
+    takeLogarithms(values, from, places, offsets, tails);
+    applyCentre(values, from, to);
+    applyNearTail(tails);
+    putTailsBack(values, from, places, offsets, tails);
+  }
+
+  /** Stores every place, and counts only those in a tail. The next overwrites any other. */
+  private static int listTails(double[] values, int from, char[] places) {
+    int count = 0;
+    for (int i = 0; i < places.length; i++) {
+      places[count] = (char) i;
+      count += (int) (Double.doubleToRawLongBits(CENTRE - Math.abs(values[from + i])) >>> 63);
+    }
+    return count;
+  }
+
+  private static void takeLogarithms(
+      double[] values, int from, char[] places, double[] offsets, double[] tails) {
+    for (int i = 0; i < tails.length; i++) {
+      offsets[i] = values[from + places[i]];
+      tails[i] = StrictMath.log(0.5 - Math.abs(offsets[i]));
+    }
+  }
+
+  private static void applyCentre(double[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] = centre(values[i]);
+    }
+  }
+
+  private static void applyNearTail(double[] tails) {
+    for (int i = 0; i < tails.length; i++) {
+      tails[i] = near(Math.sqrt(-tails[i]) - 1.6);
+    }
+  }
+
+  private static void putTailsBack(
+      double[] values, int from, char[] places, double[] offsets, double[] tails) {
+    for (int i = 0; i < tails.length; i++) {
+      double q = offsets[i];
+      values[from + places[i]] =
+          Math.abs(q) < SURELY_NEAR ? Math.copySign(tails[i], q) : ofOffset(q);
+    }
   }
 
   private static double centre(double q) {

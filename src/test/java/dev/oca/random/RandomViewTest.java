@@ -15,6 +15,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.BaseStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousUniformSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +70,9 @@ class RandomViewTest {
     assertArrayEquals(
         twin.doubles(5).toArray(),
         ContinuousUniformSampler.of(provider, 0, 1).samples(5).toArray());
+    // The mean of 10,000 values has a standard deviation of 0.02.
+    assertEquals(
+        4, PoissonSampler.of(random::nextLong, 4.0).samples(10_000).average().orElseThrow(), 0.1);
   }
 
   @Test

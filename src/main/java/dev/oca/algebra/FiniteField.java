@@ -120,7 +120,7 @@ public final class FiniteField {
    * @throws IndexOutOfBoundsException unless both are from 0 to q - 1
    */
   public int add(int a, int b) {
-    return sums[a][b];
+    return sums[index(a)][index(b)];
   }
 
   /**
@@ -129,7 +129,7 @@ public final class FiniteField {
    * @throws IndexOutOfBoundsException unless a is from 0 to q - 1
    */
   public int negate(int a) {
-    return products[characteristic - 1][a];
+    return products[characteristic - 1][index(a)];
   }
 
   /**
@@ -138,7 +138,7 @@ public final class FiniteField {
    * @throws IndexOutOfBoundsException unless both are from 0 to q - 1
    */
   public int multiply(int a, int b) {
-    return products[a][b];
+    return products[index(a)][index(b)];
   }
 
   /**
@@ -151,7 +151,18 @@ public final class FiniteField {
     if (a == 0) {
       throw new ArithmeticException("0 has no inverse");
     }
-    return inverses[a];
+    return inverses[index(a)];
+  }
+
+  private int index(int value) {
+    if (value < 0 || value >= size) {
+      throw new ArrayIndexOutOfBoundsException(notAnElement(value));
+    }
+    return value;
+  }
+
+  private String notAnElement(int value) {
+    return value + " is not an element of " + this + ", which has 0 to " + (size - 1);
   }
 
   /**
@@ -162,6 +173,9 @@ public final class FiniteField {
    * @throws NegativeArraySizeException if the length is negative
    */
   public int[] digits(BigInteger number, int length) {
+    if (length < 0) {
+      throw new NegativeArraySizeException("a number has 0 or more digits, not " + length);
+    }
     int[] digits = new int[length];
     BigInteger rest = number;
     if (size == 2) {
@@ -205,8 +219,7 @@ public final class FiniteField {
   void checkElements(int... values) {
     for (int value : values) {
       if (value < 0 || value >= size) {
-        throw new IllegalArgumentException(
-            value + " is not an element of " + this + ", which has 0 to " + (size - 1));
+        throw new IllegalArgumentException(notAnElement(value));
       }
     }
   }

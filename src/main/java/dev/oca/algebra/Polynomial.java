@@ -16,6 +16,9 @@ import java.util.SortedMap;
  * }</pre>
  */
 public final class Polynomial implements Comparable<Polynomial> {
+  /** The longest array that every JVM can make. */
+  private static final int MAX_COEFFICIENTS = Integer.MAX_VALUE - 8;
+
   private final FiniteField field;
 
   /** From the constant term up, with no leading zero. */
@@ -87,7 +90,15 @@ public final class Polynomial implements Comparable<Polynomial> {
    * @throws IndexOutOfBoundsException if k is negative
    */
   public int coefficient(int k) {
+    checkExponent(k, Integer.MAX_VALUE);
     return k < coefficients.length ? coefficients[k] : 0;
+  }
+
+  private static void checkExponent(int k, int greatest) {
+    if (k < 0 || k > greatest) {
+      throw new ArrayIndexOutOfBoundsException(
+          "the exponent of X must be from 0 to " + greatest + ", not " + k);
+    }
   }
 
   /** Returns the number of nonzero coefficients. */
@@ -137,8 +148,13 @@ public final class Polynomial implements Comparable<Polynomial> {
     return new Polynomial(field, product);
   }
 
-  /** Returns the product with X^k, for k of 0 or more. */
+  /**
+   * Returns the product with X^k.
+   *
+   * @throws IndexOutOfBoundsException if k is negative, or the degree would pass 2^31 - 10
+   */
   public Polynomial shift(int k) {
+    checkExponent(k, MAX_COEFFICIENTS - coefficients.length);
     int[] shifted = new int[coefficients.length + k];
     System.arraycopy(coefficients, 0, shifted, k, coefficients.length);
     return new Polynomial(field, shifted);

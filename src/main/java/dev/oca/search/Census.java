@@ -88,13 +88,16 @@ public final class Census {
    * only up to here must a shard merge with that version's shard files.
    */
   private static int plainLimit(FiniteField field) {
-    int limit = MAX_BINARY_DIAMETER;
-    while (field.size() > 2
-        && new LinearRules(field, limit).count().compareTo(BigInteger.valueOf(MAX_FIELD_RULES))
-            > 0) {
-      limit--;
+    return field.size() == 2 ? MAX_BINARY_DIAMETER : largestDiameter(field, MAX_FIELD_RULES);
+  }
+
+  /** The largest diameter with at most so many linear rules, or 1 if there is none. */
+  private static int largestDiameter(FiniteField field, long rules) {
+    int diameter = 1;
+    while (new LinearRules(field, diameter + 1).count().compareTo(BigInteger.valueOf(rules)) <= 0) {
+      diameter++;
     }
-    return limit;
+    return diameter;
   }
 
   /**
@@ -267,14 +270,16 @@ public final class Census {
     }
     LinearEnumeration enumeration = new LinearEnumeration(field, diameter);
     long rules = enumeration.rules();
-    if (rules > MAX_RULES_BY_ORDER) {
+    int limit = largestDiameter(field, MAX_RULES_BY_ORDER);
+    if (diameter > limit) {
       throw new IllegalArgumentException(
-          "orders are counted for at most 2^22 pairs, which is diameter 13 over F2; diameter "
+          "orders are counted for at most 2^22 pairs, and diameter "
               + diameter
-              + " over "
-              + field
               + " has "
-              + rules * rules);
+              + rules * rules
+              + "; over "
+              + field
+              + (limit < 2 ? " no diameter has so few" : " the largest diameter is " + limit));
     }
     SortedMap<Long, Long> orders = new TreeMap<>();
     try (Workers<Map<Long, Long>> workers = new Workers<>(threads, 4 * threads)) {

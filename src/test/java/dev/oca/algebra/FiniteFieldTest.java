@@ -1,11 +1,15 @@
 package dev.oca.algebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FiniteFieldTest {
   @Test
@@ -42,5 +46,23 @@ class FiniteFieldTest {
   @CsvSource({"4, 2, 2, 3", "8, 4, 2, 3", "9, 3, 3, 7", "16, 8, 2, 3", "256, 128, 2, 29"})
   void theModulusIsTheSmallestPrimitivePolynomial(int size, int a, int b, int product) {
     assertEquals(product, FiniteField.of(size).multiply(a, b));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 4, Integer.MIN_VALUE})
+  void arithmeticNamesAValueThatIsNoElement(int value) {
+    FiniteField f4 = FiniteField.of(4);
+    for (Executable call :
+        List.<Executable>of(
+            () -> f4.add(value, 1),
+            () -> f4.add(1, value),
+            () -> f4.multiply(value, 0),
+            () -> f4.multiply(0, value),
+            () -> f4.negate(value),
+            () -> f4.inverse(value))) {
+      assertEquals(
+          value + " is not an element of F4, which has 0 to 3",
+          assertThrows(IndexOutOfBoundsException.class, call).getMessage());
+    }
   }
 }

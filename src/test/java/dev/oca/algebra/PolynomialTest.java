@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -116,5 +117,28 @@ class PolynomialTest {
       })
   void refusesTextThatIsNoPolynomial(String text) {
     assertThrows(IllegalArgumentException.class, () -> Polynomial.parse(FiniteField.BINARY, text));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0x7, -1, 2147483636",
+    "0x7, -9, 2147483636",
+    "0x0, -1, 2147483639",
+    "0x7, 2147483647, 2147483636"
+  })
+  void aShiftOutOfRangeNamesItsBound(String text, int k, int bound) {
+    Polynomial p = Polynomial.parse(FiniteField.BINARY, text);
+    assertEquals(
+        "the exponent of X must be from 0 to " + bound + ", not " + k,
+        assertThrows(IndexOutOfBoundsException.class, () -> p.shift(k)).getMessage());
+  }
+
+  @Test
+  void aNegativeExponentHasNoCoefficient() {
+    Polynomial one = Polynomial.of(FiniteField.BINARY, 1);
+    assertEquals(0, one.coefficient(Integer.MAX_VALUE));
+    assertEquals(
+        "the exponent of X must be from 0 to 2147483647, not -1",
+        assertThrows(IndexOutOfBoundsException.class, () -> one.coefficient(-1)).getMessage());
   }
 }

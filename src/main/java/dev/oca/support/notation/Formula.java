@@ -24,7 +24,7 @@ public final class Formula {
   private static final Pattern TIMES = Pattern.compile("\\\\cdot|\\\\times|[·⋅×]");
   private static final Pattern MINUS = Pattern.compile("−");
   private static final Pattern SPACING =
-      Pattern.compile("\\\\left|\\\\right|\\\\[,; ]|[$\\s\\p{Z}]");
+      Pattern.compile("\\\\left|\\\\right|\\\\[,; ]|\\\\(?=[{}])|[$\\s\\p{Z}]");
 
   /** LaTeX also takes the exponent first, as in x^2_1. */
   private static final Pattern EXPONENT_FIRST =
@@ -33,7 +33,10 @@ public final class Formula {
   private static final Pattern LEFT_SIDE =
       Pattern.compile("^ *+(?!x)\\p{L}[\\p{L}\\w{}]*+ *+\\(([^()=]*+)\\) *+:?=");
   private static final Pattern FINAL_STOP = Pattern.compile("[.,] *+$");
-  private static final Pattern DECIMAL = Pattern.compile("\\d+");
+
+  /** Braces around a number belong to a list of rules, such as {90, 150}. */
+  private static final Pattern DECIMAL = Pattern.compile("[{ ]*+(\\d++)[} ]*+");
+
   private static final Pattern BLANK = Pattern.compile(" ");
   private static final Pattern UNDERSCORE = Pattern.compile("_");
   private static final Pattern STARS = Pattern.compile("\\*\\*");
@@ -149,7 +152,8 @@ public final class Formula {
 
   /** Returns the digits of the right side, if that is one decimal number. */
   public Optional<String> decimal() {
-    return Optional.of(spaced.text.strip()).filter(DECIMAL.asMatchPredicate());
+    Matcher number = DECIMAL.matcher(spaced.text);
+    return number.matches() ? Optional.of(number.group(1)) : Optional.empty();
   }
 
   /** The right side in lower-case ASCII, without blanks. */

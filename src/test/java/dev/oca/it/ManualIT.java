@@ -95,7 +95,11 @@ class ManualIT {
 
   @Tag("exhaustive")
   @ParameterizedTest
-  @CsvSource({"docs/commands.md, meet at noon", "docs/research.md, 4 of 4 pairs proved maximal"})
+  @CsvSource({
+    "docs/commands.md, meet at noon",
+    "docs/research.md, 4 of 4 pairs proved maximal",
+    "docs/results.md, 1 of length 4095"
+  })
   void theShellExamplesRun(Path page, String printed) throws Exception {
     assertTrue(Child.shell(folder, DocExamples.blocks(page, "sh")).ok().contains(printed));
   }

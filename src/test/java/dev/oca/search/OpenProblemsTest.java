@@ -18,10 +18,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +59,42 @@ class OpenProblemsTest {
       // The number of states is even, so the number of cycles has the permutation's parity.
       assertFalse(pair.cycles().values().stream().reduce(BigInteger::add).orElseThrow().testBit(0));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9, 11, 13, 16})
+  void theCensusAtDiameterTwoFollowsTheFormula(int q) {
+    BigInteger order = BigInteger.valueOf(q * q - 1L);
+    long totient =
+        LongStream.rangeClosed(1, order.longValue())
+            .filter(i -> BigInteger.valueOf(i).gcd(order).equals(BigInteger.ONE))
+            .count();
+    assertEquals(
+        totient * (q - 1) * (q - 2) / 2, Census.linear(FiniteField.of(q), 2).run().maximal());
+  }
+
+  @Test
+  void theTracesOfANonlinearPairOverF4FollowAMaximalBinaryPair() {
+    FiniteField f4 = FiniteField.of(4);
+    String f = "x1+x2^3+x7+x65";
+    Pair pair = Pair.of(Rule.parse(f4, f), Rule.parse(f4, f + "+x48"));
+    Pair binary = Pair.of(Rule.parse(BINARY, "1+x^6+x^64"), Rule.parse(BINARY, "1+x^6+x^47+x^64"));
+    assertTrue(pair.isOrthogonal() && binary.isMaximal());
+    assertFalse(pair.f().isAffine() || pair.g().isAffine());
+    BigInteger state = new BigInteger(256, new Random(1));
+    BigInteger expected = traces(state);
+    for (int step = 0; step < 300; step++) {
+      state = pair.step(state);
+      expected = binary.step(expected);
+      assertEquals(expected, traces(state));
+    }
+  }
+
+  /** The trace x + x^2 of each of 128 cells over F4. */
+  private static BigInteger traces(BigInteger state) {
+    FiniteField f4 = FiniteField.of(4);
+    return BINARY.number(
+        IntStream.of(f4.digits(state, 128)).map(x -> f4.add(x, f4.multiply(x, x))).toArray());
   }
 
   /** From a separate implementation. */

@@ -37,20 +37,20 @@ final class Buffers {
     }
     // Where the output starts inside the input, each write destroys that much of what follows. So
     // the next slice, of at least that length, is read before this one is written.
-    int lead = length > SLICE_BYTES ? lead(in, out) : 0;
-    byte[] current = lead > SLICE_BYTES ? new byte[lead] : slice(length);
-    byte[] ahead = lead == 0 ? current : new byte[current.length];
+    int overlapOffset = length > SLICE_BYTES ? overlapOffset(in, out) : 0;
+    byte[] current = overlapOffset > SLICE_BYTES ? new byte[overlapOffset] : slice(length);
+    byte[] ahead = overlapOffset == 0 ? current : new byte[current.length];
     for (int count = take(in, current); count > 0; ) {
-      int following = lead == 0 ? 0 : take(in, ahead);
+      int following = overlapOffset == 0 ? 0 : take(in, ahead);
       transform.apply(current, 0, count, current, 0);
       out.put(current, 0, count);
       byte[] written = current;
       current = ahead;
       ahead = written;
-      count = lead == 0 ? take(in, current) : following;
+      count = overlapOffset == 0 ? take(in, current) : following;
     }
     Arrays.fill(current, 0, Math.min(length, current.length), (byte) 0);
-    Arrays.fill(ahead, 0, lead == 0 ? 0 : ahead.length, (byte) 0);
+    Arrays.fill(ahead, 0, overlapOffset == 0 ? 0 : ahead.length, (byte) 0);
   }
 
   private static int take(ByteBuffer in, byte[] bytes) {
@@ -71,7 +71,7 @@ final class Buffers {
    * How far inside the input the output starts, or 0. Java cannot compare addresses, so this probes
    * each possible distance.
    */
-  private static int lead(ByteBuffer in, ByteBuffer out) {
+  private static int overlapOffset(ByteBuffer in, ByteBuffer out) {
     if (in.isDirect() != out.isDirect()) {
       return 0;
     }

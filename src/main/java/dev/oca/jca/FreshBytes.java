@@ -66,7 +66,7 @@ final class FreshBytes {
       return false;
     }
     if (!probed) {
-      // KeyPairGenerator has a static initialiser.
+      // KeyPairGenerator's static initialiser would fail for good if it ran out of stack.
       Headroom.require();
     }
     Probe probe = new Probe();

@@ -91,7 +91,7 @@ final class OcaRandomSpi extends SecureRandomSpi {
    */
   private Generator source() {
     if (!neverShares) {
-      DefaultGenerator.ask();
+      DefaultGenerator.detectDefault();
       Generator shared = DefaultGenerator.shared();
       if (shared != null && own == null) {
         return shared;

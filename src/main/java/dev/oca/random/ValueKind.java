@@ -48,7 +48,9 @@ abstract class ValueKind {
     return new ValueKind(1) {
       @Override
       long of(long x, long y) {
-        return origin + below((long) bound - origin, x);
+        // The sum is of ints, which wrap round if the range passes 2^31.
+        int value = origin + below((long) bound - origin, x);
+        return value;
       }
 
       @Override

@@ -47,7 +47,7 @@ final class BodyReader extends ChunkInput {
         load();
         loaded = true;
       } catch (IOException e) {
-        latch.keep(e);
+        latch.recordCause(e);
         throw e;
       } finally {
         if (!loaded) {

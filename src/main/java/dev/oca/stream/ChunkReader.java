@@ -67,7 +67,7 @@ final class ChunkReader extends ChunkInput {
       int waiting = in.available();
       return waiting == 0 || waiting == TAG_BYTES ? 0 : 1;
     } catch (Throwable e) {
-      latch.keep(e);
+      latch.recordCause(e);
       throw e;
     }
   }
@@ -117,7 +117,7 @@ final class ChunkReader extends ChunkInput {
       }
       return count;
     } catch (Throwable e) {
-      latch.keep(e);
+      latch.recordCause(e);
       throw e;
     }
   }

@@ -54,16 +54,30 @@ final class ConsumerStream extends InputStream {
     chunks.skipToEnd();
   }
 
-  /** A Scanner hides a refusal, and the consumer may then throw only that its input is short. */
+  /**
+   * A Scanner swallows a failed read, so the consumer may report only that its input was short.
+   * This attaches the real cause, unless the consumer's exception names it already.
+   */
   private synchronized void addRefusalTo(Exception failure) {
-    if (failure instanceof OcaStreamException || failure.getCause() instanceof OcaStreamException) {
-      return;
-    }
     try {
       chunks.latch.check();
     } catch (IOException refusal) {
-      failure.addSuppressed(refusal);
+      Throwable cause = refusal instanceof OcaStreamException ? refusal : refusal.getCause();
+      if (cause != null && !names(failure, cause)) {
+        failure.addSuppressed(refusal);
+      }
     }
+  }
+
+  private static boolean names(Throwable failure, Throwable cause) {
+    Throwable link = failure;
+    // A chain of causes can be circular.
+    for (int depth = 0; link != null && depth < 100; depth++, link = link.getCause()) {
+      if (link.equals(cause) || link instanceof OcaStreamException) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -138,7 +152,10 @@ final class ConsumerStream extends InputStream {
     return count;
   }
 
-  /** No IOException, which a Scanner that has outlived the consumer would take for the end. */
+  /**
+   * Throws IllegalStateException, because a Scanner would take an IOException for the end of its
+   * input.
+   */
   private InputStream usable() {
     if (ended) {
       throw new IllegalStateException(

@@ -82,7 +82,7 @@ final class DecryptingChannel implements SeekableByteChannel {
     try {
       loadedBytes = open(index);
     } catch (Throwable e) {
-      latch.keep(e);
+      latch.recordCause(e);
       throw e;
     }
     loadedIndex = index;

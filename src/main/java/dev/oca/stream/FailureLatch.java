@@ -54,7 +54,7 @@ final class FailureLatch {
     try {
       source.close();
     } catch (Throwable e) {
-      keep(e);
+      recordCause(e);
       throw e;
     }
   }
@@ -65,7 +65,7 @@ final class FailureLatch {
    * @throws IOException a new exception, if the source has thrown that very object before
    */
   @SuppressWarnings("ReferenceEquality")
-  void keep(Throwable cause) throws IOException {
+  void recordCause(Throwable cause) throws IOException {
     if (cause == failure) {
       throw refusal();
     }

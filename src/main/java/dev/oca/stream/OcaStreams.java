@@ -572,7 +572,7 @@ public final class OcaStreams {
       InputStream in = rewrite.in();
       StreamHeader header = StreamHeader.read(in);
       if (next.secret.wouldWrite(header, next.context)) {
-        rewrite.keep();
+        rewrite.syncUnchanged();
         return false;
       }
       try (InputStream plaintext = opening(in, secret.unlock(header, context))) {

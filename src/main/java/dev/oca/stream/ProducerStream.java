@@ -64,7 +64,7 @@ final class ProducerStream extends OutputStream {
       checkUsable();
       writer.write(value);
     } catch (IOException e) {
-      throw keep(e);
+      throw recordCause(e);
     }
     plaintextBytes++;
     unfinished--;
@@ -89,7 +89,7 @@ final class ProducerStream extends OutputStream {
       checkUsable();
       writer.write(bytes, offset, length);
     } catch (IOException e) {
-      throw keep(e);
+      throw recordCause(e);
     }
     plaintextBytes += length;
   }
@@ -103,7 +103,7 @@ final class ProducerStream extends OutputStream {
         checkUsable();
         writer.flush();
       } catch (IOException e) {
-        throw keep(e);
+        throw recordCause(e);
       }
       unfinished--;
     }
@@ -123,7 +123,7 @@ final class ProducerStream extends OutputStream {
     }
   }
 
-  private IOException keep(IOException failure) {
+  private IOException recordCause(IOException failure) {
     if (firstFailure == null) {
       firstFailure = failure;
     }

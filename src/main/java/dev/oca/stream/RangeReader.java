@@ -78,7 +78,7 @@ final class RangeReader extends ChunkInput {
         load();
       } catch (Throwable e) {
         releaseAfter(e);
-        latch.keep(e);
+        latch.recordCause(e);
         throw e;
       }
     }
@@ -126,7 +126,7 @@ final class RangeReader extends ChunkInput {
     try {
       release();
     } catch (Throwable e) {
-      latch.keep(e);
+      latch.recordCause(e);
       throw e;
     }
   }

@@ -29,10 +29,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.crypto.Cipher;
 import javax.crypto.KeyGenerator;
@@ -81,21 +80,23 @@ class FullEntropyTest {
     }
   }
 
+  /** A name stands once for each call in its file. */
   @Test
-  void thisClassKnowsEveryCaller() throws IOException {
-    Set<String> callers = new TreeSet<>();
+  void thisClassKnowsEveryCall() throws IOException {
+    List<String> callers = new ArrayList<>();
     for (String tree : List.of("src/main/java", "src/cli/java")) {
       try (Stream<Path> sources = Files.walk(Path.of(tree))) {
         for (Path source : sources.filter(Files::isRegularFile).toList()) {
-          if (Files.readString(source).matches("(?s).*Jdk(\\.|::)entropy.*")) {
-            callers.add(source.getFileName().toString().replace(".java", ""));
-          }
+          Pattern.compile("Jdk(\\.|::)entropy")
+              .matcher(Files.readString(source))
+              .results()
+              .forEach(call -> callers.add(source.getFileName().toString().replace(".java", "")));
         }
       }
     }
     assertEquals(
         "Entropy FreshBytes KeyFile KeygenCommand OcaMessages OcaRandomSpi OcaSecureRandom Secret",
-        String.join(" ", callers));
+        String.join(" ", callers.stream().sorted().toList()));
   }
 
   static List<Place> secrets() {
@@ -103,6 +104,7 @@ class FullEntropyTest {
     return List.of(
         new Place("Jdk.entropy", 64, () -> Jdk.entropy(64)),
         new Place("oca keygen", 32, () -> HexFormat.of().parseHex(Run.of("keygen").ok())),
+        new Place("oca keygen -o", 32, FullEntropyTest::keygenToAFile),
         new Place("KeyFile.create", 32, FullEntropyTest::keyFile),
         new Place(
             "KeyGenerator",
@@ -162,11 +164,29 @@ class FullEntropyTest {
 
   @Test
   void aCallersGeneratorGivesEveryByteToo() throws Exception {
-    for (String name : List.of("OCA", "repeatable")) {
-      byte[] given = Reference.message(32);
-      byte[] system = new byte[name.equals("OCA") ? 32 : 0];
-      assertArrayEquals(given, withSystem(system, () -> key(fixed(name, given))));
+    byte[] given = Reference.message(32);
+    assertArrayEquals(given, withSystem(new byte[0], () -> key(fixed("repeatable", given))));
+    byte[] system = Reference.ascending(100, 32);
+    byte[] both = new byte[32];
+    for (int i = 0; i < both.length; i++) {
+      both[i] = (byte) (given[i] ^ system[i]);
     }
+    assertArrayEquals(both, withSystem(system, () -> key(fixed("OCA", given))));
+  }
+
+  /** A caller who names no generator gets the JDK's default, with the system's bytes XORed in. */
+  @Test
+  void aPlainInitDrawsAWholeNonce() throws Exception {
+    Place plain =
+        new Place(
+            "nonce",
+            24,
+            () -> {
+              Cipher cipher = Cipher.getInstance("OCA-GMAC", OCA);
+              cipher.init(Cipher.ENCRYPT_MODE, KEY);
+              return cipher.getIV();
+            });
+    onTheRealSystemDrawsSpanEveryBit(plain);
   }
 
   static List<Place> seeds() {
@@ -315,6 +335,13 @@ class FullEntropyTest {
     byte[] key = KeyFile.create(file).getEncoded();
     assertArrayEquals(key, HexFormat.of().parseHex(Files.readString(file, US_ASCII).strip()));
     return key;
+  }
+
+  private static byte[] keygenToAFile() throws IOException {
+    Path file = folder.resolve("key");
+    Files.deleteIfExists(file);
+    Run.of("keygen", "-o", file.toString()).ok();
+    return HexFormat.of().parseHex(Files.readString(file, US_ASCII).strip());
   }
 
   private static byte[] key(SecureRandom random) throws Exception {

@@ -160,6 +160,8 @@ class RealProcessesTest {
     try {
       Optional<ProcessHandle> cat = Optional.empty();
       while (cat.isEmpty()) {
+        assertTrue(oca.isAlive());
+        Thread.sleep(10);
         cat =
             oca.children()
                 .filter(child -> child.info().command().orElse("").endsWith("cat"))

@@ -186,7 +186,8 @@ class DurabilityIT {
     String oca = strace("fsync:error=EINVAL");
     shell(oca + "keygen -o new").fails("cannot be synced");
     shell(oca + "encrypt -k key -o old --force plain").fails("cannot be synced");
-    assertTrue(shell(oca + REKEY).output().contains("nothing was changed"));
+    Child rekey = shell(oca + REKEY);
+    assertTrue(rekey.status() == 1 && rekey.output().contains("nothing was changed"));
     assertUntouched();
     shell(oca + "keygen >" + logs.resolve("key")).ok();
     assertEquals("hello", shell(oca + "encrypt -k key -o new plain; oca decrypt -k key new").ok());
@@ -218,18 +219,35 @@ class DurabilityIT {
 
   @Test
   void aCopyWhoseSyncFailsIsNotTheOnlyOneLeft() throws Exception {
-    Child failed = shell(strace(RENAMES + ":error=EXDEV", "fsync:error=EIO:when=4") + REKEY);
+    Child failed = shell(strace(RENAMES + ":error=EXDEV", "fsync:error=EIO:when=5") + REKEY);
     Matcher kept = Pattern.compile("it is kept as (\\S+)").matcher(failed.output());
     assertTrue(failed.status() == 1 && kept.find(), failed.output());
     assertEquals("yesterday", shell("oca decrypt -k keys/new " + kept.group(1)).ok());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "2, nothing was changed, yesterday",
+    "3, it has the new content, hello",
+    "4, it has the new content, hello"
+  })
+  void withoutLinksAFailedSyncSaysWhetherTheFileHasChanged(int sync, String said, String content)
+      throws Exception {
+    shell(withoutLinks(sync) + "encrypt -k key -o old --force plain").fails(said);
+    assertEquals(content, shell("test ! -e .oca-*; oca decrypt -k key old").ok());
+  }
+
   @Test
-  void withoutLinksAFailedSyncSaysThatTheFileHasChanged() throws Exception {
-    shell(
-            strace(RENAMES + ":error=EXDEV", "?link,linkat:error=EPERM", "fsync:error=EIO:when=2")
-                + "encrypt -k key -o old --force plain")
-        .fails("it has the new content");
+  void withoutLinksAFailedSyncLeavesNoNewFile() throws Exception {
+    shell(withoutLinks(2) + "encrypt -k key -o new plain").fails("nothing was written");
+    assertUntouched();
+  }
+
+  private String withoutLinks(int failingSync) {
+    return strace(
+        RENAMES + ":error=EXDEV",
+        "?link,linkat:error=EPERM",
+        "fsync:error=EIO:when=" + failingSync);
   }
 
   @Test
@@ -244,7 +262,7 @@ class DurabilityIT {
   @Test
   void aMoveThatCopiesIsSyncedAfterwards() throws Exception {
     shell(strace(RENAMES + ":error=EXDEV") + "encrypt -k key -o old --force plain").ok();
-    assertEquals("./tmp name name name ./old . .", calls());
+    assertEquals("./tmp name name . name ./old . .", calls());
     assertEquals("hello", shell("test ! -e .oca-*; oca decrypt -k key old").ok());
   }
 

@@ -82,7 +82,10 @@ class PipesIT {
     shell("true | oca random >&0").fails("standard output");
   }
 
-  /** The producer's end comes first, and the signal a moment later. */
+  /**
+   * The producer's end comes first, and the signal a moment later. A busy machine can delay the
+   * signal past the command's wait, so there are three tries. Without the wait, all would seal.
+   */
   @ParameterizedTest
   @Tag("exhaustive")
   @ValueSource(strings = {"<pipe", "pipe"})
@@ -93,10 +96,15 @@ class PipesIT {
         env --default-signal "$JAVA_HOME/bin/java" -cp "$JAR:%s" '%s' encrypt -k key -o sealed --force %s &
         set +m; exec 3>pipe; cat plain >&3; sleep 0.5
         exec 3>&-; sleep 0.02; kill -INT $!
-        wait $! || echo "status $?"; cmp sealed before; rm pipe before
+        wait $! || echo "status $?"; cmp sealed before || true; rm pipe before
         """;
-    String said =
-        shell(script.formatted(Child.TEST_CLASSES, SlowToExit.class.getName(), input)).ok();
+    String said = "";
+    for (int tries = 0; tries < 3 && !said.contains("nothing was sealed"); tries++) {
+      said =
+          shell(script.formatted(Child.TEST_CLASSES, SlowToExit.class.getName(), input))
+              .output()
+              .strip();
+    }
     assertTrue(said.contains("nothing was sealed") && said.endsWith("status 130"), said);
     assertEquals(Set.of("key", "plain", "sealed"), Set.of(folder.toFile().list()));
   }

@@ -37,6 +37,7 @@ class RangeStreamTest {
     final List<String> requests = new ArrayList<>();
     int open;
     Runnable onRequest = () -> {};
+    Runnable onRead = () -> {};
 
     Store(byte[] object) {
       this.object = object;
@@ -49,6 +50,12 @@ class RangeStreamTest {
       onRequest.run();
       open++;
       return new ByteArrayInputStream(object, (int) offset, (int) length) {
+        @Override
+        public synchronized int read(byte[] out, int from, int count) {
+          onRead.run();
+          return super.read(out, from, count);
+        }
+
         @Override
         public void close() {
           open--;
@@ -158,6 +165,24 @@ class RangeStreamTest {
     store.onRequest = () -> assertDoesNotThrow(range::close);
     assertEquals("the stream is closed", assertThrows(IOException.class, range::read).getMessage());
     assertEquals(0, store.open);
+  }
+
+  /** With the shorter object, the close seems to have cut the response. */
+  @ParameterizedTest
+  @ValueSource(ints = {100, 3 * CHUNK})
+  void aCloseDuringAReadLeavesNoPlaintextAndIsNoDamage(int stored) throws IOException {
+    Store store = new Store(Arrays.copyOf(WHOLE, stored));
+    InputStream range = STREAMS.newRangeStream(store, WHOLE.length, 0, PLAIN.length);
+    store.onRead = () -> assertDoesNotThrow(range::close);
+    assertEquals("the stream is closed", assertThrows(IOException.class, range::read).getMessage());
+    assertFalse(Insides.hold(range, Arrays.copyOf(PLAIN, CHUNK)));
+  }
+
+  @Test
+  void aRefusalWipesTheChunkBeforeIt() throws IOException {
+    InputStream range = new Store(Reference.flip(WHOLE, 8 * (80 + SEALED))).range(0, PLAIN.length);
+    assertThrows(DamagedChunkException.class, range::readAllBytes);
+    assertFalse(Insides.hold(range, Arrays.copyOf(PLAIN, CHUNK)));
   }
 
   @Test

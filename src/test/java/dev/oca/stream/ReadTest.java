@@ -113,6 +113,29 @@ class ReadTest {
     assertInstanceOf(DamagedChunkException.class, own.getSuppressed()[0]);
   }
 
+  @Test
+  void aCauseIsAttachedOnlyIfItWasHidden() {
+    assertEquals(0, failureOnABrokenSource(InputStream::readAllBytes).getSuppressed().length);
+    Exception hidden =
+        failureOnABrokenSource(
+            in -> {
+              throw new SQLException("only " + countLines(in));
+            });
+    assertEquals("injected", hidden.getSuppressed()[0].getMessage());
+    OutputStream full = OutputStream.nullOutputStream();
+    assertDoesNotThrow(full::close);
+    IOException sinks =
+        assertThrows(IOException.class, () -> STREAMS.read(whole(), in -> in.transferTo(full)));
+    assertEquals(0, sinks.getSuppressed().length);
+  }
+
+  private static Exception failureOnABrokenSource(OcaStreams.Consumer<Object, Exception> consumer) {
+    Samples.Source source = new Samples.Source(WHOLE);
+    source.failAt = 80 + SEALED + 9;
+    return assertThrows(
+        Exception.class, () -> STREAMS.read(Channels.newInputStream(source), consumer));
+  }
+
   /** The first chunk ends between two members, where GZIPInputStream hides any exception. */
   @Test
   void gzipCannotLoseMembers() throws IOException {

@@ -17,7 +17,10 @@ final class Gcm {
   static final int TAG_BYTES = 16;
   static final int IV_BYTES = 12;
 
-  /** Shorter calls are slower, and JDK 25 splits longer ones before it has compiled them. */
+  /**
+   * The bytes in one call to GCM. Shorter calls are slower, and JDK 25 splits longer ones before it
+   * has compiled them.
+   */
   private static final int TILE_BYTES = 32_768;
 
   /**

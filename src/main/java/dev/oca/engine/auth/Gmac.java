@@ -32,7 +32,8 @@ final class Gmac {
   static final int SEGMENT_BYTES = 65_536;
 
   /**
-   * The first segments under a key take the plain way, since the fused way's constant costs a pass.
+   * The fused way first needs the tag of a segment of zeros, which costs one pass. So a key's first
+   * segments take the plain way.
    */
   static final int PLAIN_SEGMENTS = 4;
 

@@ -54,7 +54,7 @@ public final class DefaultGenerator {
    * may load a provider, and it makes another provider's generator, either of which may draw from
    * OCA and so come back here.
    */
-  public static void ask() {
+  public static void detectDefault() {
     if (shared != null) {
       return;
     }
@@ -70,7 +70,7 @@ public final class DefaultGenerator {
         confirm();
       }
     } finally {
-      // Unlike the call that follows, this store cannot fail.
+      // Cleared first, since remove can overflow the stack and leave the mark set.
       mark[0] = false;
       marks.remove();
     }
@@ -95,7 +95,9 @@ public final class DefaultGenerator {
     return asking;
   }
 
-  /** Loads what {@link #ask} needs. Asking here would start the self-test that calls this. */
+  /**
+   * Loads what {@link #detectDefault} needs. Asking here would start the self-test that calls this.
+   */
   static void loadClasses() {
     asking().remove();
   }

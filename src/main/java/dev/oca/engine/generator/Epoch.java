@@ -17,7 +17,7 @@ public final class Epoch {
   }
 
   /** The value that a lane stores when it is seeded in this epoch. It is never odd. */
-  static long recorded(long epoch) {
+  static long roundedToEven(long epoch) {
     return epoch & ~1;
   }
 

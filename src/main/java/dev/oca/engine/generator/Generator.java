@@ -117,7 +117,10 @@ public final class Generator {
     return (int) thread.getId() & (SEATS - 1);
   }
 
-  /** Decides under the lock, where the seat and its reference are certain to be up to date. */
+  /**
+   * Decides under the lock, where the seat and its weak reference to the thread are certain to be
+   * up to date.
+   */
   private synchronized @Nullable Lane takeSeat(Thread thread, int index) {
     Seat before = seats[index];
     if (before != null && !before.isVacated()) {

@@ -127,7 +127,7 @@ final class Lane {
     } else if (epoch != now || isStale()) {
       reseed(source);
     }
-    epoch = Epoch.recorded(now);
+    epoch = Epoch.roundedToEven(now);
     if (input != mixedInput && input != null) {
       dropBuffer();
       source.mix(input);
@@ -179,7 +179,7 @@ final class Lane {
       GeneratorCore source = core;
       if (source == null) {
         source = new GeneratorCore(pair);
-        // Kept before it has a key, so that an error cannot drop one unwiped.
+        // Stored before it gets a key, so that after an error the next request can still wipe it.
         core = source;
         source.start(seed);
       } else {

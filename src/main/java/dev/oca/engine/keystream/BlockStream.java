@@ -64,8 +64,8 @@ public final class BlockStream {
   }
 
   /**
-   * Takes a new cipher from the JDK, which needs a {@link #rekey}. Once HotSpot runs CBC on the AES
-   * instructions, nothing overwrites the last block that the Java code decrypted before that.
+   * Replaces the JDK's cipher, whose Java code keeps one old block for good once HotSpot has
+   * switched to the AES instructions. The new cipher needs a {@link #rekey}.
    */
   public void replaceCipher() {
     Cipher next = Jdk.cipher(MODE);

@@ -51,7 +51,7 @@ public final class Disk {
     return FileChannel.open(file, READ);
   }
 
-  /** The same for a file that is open. Its name may be gone, or may be that of a descriptor. */
+  /** Syncs an open file and its folder. Its name may be gone, or may be that of a descriptor. */
   public static void syncWithFolder(FileChannel channel, Path name) throws IOException {
     Path file;
     try {
@@ -64,7 +64,7 @@ public final class Disk {
     syncFolderIfPossible(file);
   }
 
-  /** Syncs a file, unless its file system cannot sync at all. */
+  /** Syncs a file. An "unsupported" error is believed only if an empty file beside it fails too. */
   static void sync(FileChannel channel, Path file) throws IOException {
     try {
       channel.force(true);
@@ -154,7 +154,7 @@ public final class Disk {
     }
   }
 
-  /** Returns false too if no file can be made beside the neighbour. */
+  /** Whether a new, empty file beside the neighbour can be made and synced. */
   private static boolean syncsEmptyFile(Path neighbour) throws ClosedChannelException {
     try (TemporaryFile probe = new TemporaryFile(neighbour);
         FileChannel empty = (FileChannel) probe.create(true)) {

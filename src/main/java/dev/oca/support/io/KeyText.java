@@ -40,7 +40,9 @@ public final class KeyText extends TextFile<byte[]> {
         .replaceAll("(?i)\\b(0x)?(\\d{64}|(?=\\d*[a-f])[0-9a-f]{48,})\\b", "(hex digits)");
   }
 
-  /** With no padding, only this tells a key from a path. About 1 key in 100 fails it. */
+  /**
+   * Without its "=", only mixed case tells a base64 key from a path. About 1 key in 100 is missed.
+   */
   private static boolean isMixedCase(String word) {
     return word.replaceAll("[^A-Z]", "").length() >= 10
         && word.replaceAll("[^a-z]", "").length() >= 10;

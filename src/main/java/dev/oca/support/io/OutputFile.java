@@ -140,10 +140,14 @@ public final class OutputFile implements Closeable {
     mustSync |= replace && Files.exists(target);
     sync();
     rename();
+    syncFolder("it was written, but its folder cannot be synced to the disk");
+  }
+
+  private void syncFolder(String ifItFails) throws IOException {
     try {
       Disk.syncFolderIfPossible(target);
     } catch (IOException e) {
-      throw failure("it was written, but its folder cannot be synced to the disk", e);
+      throw failure(ifItFails, e);
     }
   }
 
@@ -239,8 +243,10 @@ public final class OutputFile implements Closeable {
     FileStamp old = FileStamp.ofContent(target);
     Path kept = finished.preserve();
     try {
+      // The spare name reaches the disk before the old file leaves it.
+      syncFolder("its folder cannot be synced to the disk, so nothing was changed");
       moveAndSync(Files.exists(finished.path) ? finished.path : kept);
-      Disk.syncFolderIfPossible(target);
+      syncFolder("it has the new content, but its folder cannot be synced to the disk");
     } catch (IOException | RuntimeException e) {
       if (old.stillDescribes(target) || Files.notExists(kept)) {
         TemporaryFile.delete(kept);
@@ -259,12 +265,17 @@ public final class OutputFile implements Closeable {
       try {
         Disk.syncRenamed(target);
       } catch (IOException e) {
-        throw failure("it has the new content, but cannot be synced to the disk", e);
+        // claimName deletes a target that it has only just created.
+        throw failure(
+            replace
+                ? "it has the new content, but cannot be synced to the disk"
+                : "it cannot be synced to the disk, so nothing was written",
+            e);
       }
     }
   }
 
-  /** A plain move would first look whether the name is free, and then rename over it. */
+  /** Takes the name only if it is free. A hard link does that atomically, and a move does not. */
   private void claimName(TemporaryFile finished) throws IOException {
     try {
       Files.createLink(target, finished.path);

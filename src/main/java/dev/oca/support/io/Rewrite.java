@@ -64,7 +64,7 @@ public final class Rewrite implements Closeable {
    * Leaves the file as it is, and waits until it is on the disk. An earlier run may have died
    * between renaming it and syncing it.
    */
-  public void keep() throws IOException {
+  public void syncUnchanged() throws IOException {
     if (old instanceof FileChannel channel) {
       channel.force(true);
     }

@@ -12,6 +12,7 @@ import dev.oca.engine.keystream.DrivingPair;
 import dev.oca.engine.safety.Guard;
 import dev.oca.reference.Reference;
 import dev.oca.tools.Insides;
+import java.nio.ByteBuffer;
 import java.security.DrbgParameters;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.function.ToLongFunction;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
@@ -132,7 +134,7 @@ class LaneSecretsTest {
     long nanos = System.nanoTime();
     long seen = Entropy.SYSTEM.nanoTime();
     assertTrue(seen - nanos >= 0 && System.nanoTime() - seen >= 0);
-    assertEquals(System.currentTimeMillis(), Entropy.SYSTEM.wallMillis(), 86_400_000.0);
+    assertTrue(Math.abs(System.currentTimeMillis() - Entropy.SYSTEM.wallMillis()) < 86_400_000);
     assertFalse(Entropy.SYSTEM.followsClock());
   }
 
@@ -158,6 +160,37 @@ class LaneSecretsTest {
     assertNotEquals(atMySeat(generator::nextLong), atMySeat(generator::nextLong));
     assertEquals(48L, Insides.field(lane, "available"));
     assertEquals(2, reads.size());
+  }
+
+  @Test
+  void inputReachesAThreadWhoseSeatIsTaken() throws Exception {
+    List<ToLongFunction<Generator>> draws =
+        List.of(
+            Generator::nextLong,
+            from -> {
+              byte[] bytes = new byte[Long.BYTES];
+              from.nextBytes(bytes);
+              return ByteBuffer.wrap(bytes).getLong();
+            });
+    for (ToLongFunction<Generator> draw : draws) {
+      assertEquals(onASharedLane(draw, 1), onASharedLane(draw, 1));
+      assertNotEquals(onASharedLane(draw, 1), onASharedLane(draw, 2));
+    }
+  }
+
+  private static long onASharedLane(ToLongFunction<Generator> draw, int input) throws Exception {
+    Generator twin =
+        new Generator(
+            DrivingPair.standard(),
+            new Entropy() {
+              @Override
+              byte[] read(int length) {
+                return Reference.message(length);
+              }
+            });
+    twin.nextLong();
+    twin.addInput(new byte[] {(byte) input});
+    return atMySeat(() -> draw.applyAsLong(twin));
   }
 
   /** Input that reached the shared default generator would make every other caller reseed. */

@@ -14,11 +14,15 @@ import dev.oca.stream.OcaStreams;
 import dev.oca.stream.Samples;
 import dev.oca.tools.Insides;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.ProviderException;
+import java.security.SecureRandom;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -48,6 +52,17 @@ class SelfTestGateTest {
         CatalogueSelfTest.shared()::repeat);
     assertGated(CatalogueSelfTest.shared(), () -> new OcaParameterSpec(new byte[12], 0, "d5-2"));
     assertGated(GeneratorSelfTest.shared(), OcaSecureRandom::new);
+  }
+
+  @Test
+  void aDeserializedGenerator() throws Exception {
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(saved)) {
+      out.writeObject(SecureRandom.getInstance("OCA", new OcaProvider()));
+    }
+    assertGated(
+        GeneratorSelfTest.shared(),
+        () -> new ObjectInputStream(new ByteArrayInputStream(saved.toByteArray())).readObject());
   }
 
   @Test

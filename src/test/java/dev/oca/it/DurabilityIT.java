@@ -217,6 +217,16 @@ class DurabilityIT {
     shell("unshare -rm bash -e " + script + "; oca verify -k keys/new old twin").ok();
   }
 
+  /** Some mounts report that a mode was set, and ignore it. */
+  @Test
+  void rekeyChecksThatTheModeWasKept() throws Exception {
+    String chmods = "?chmod,fchmod,fchmodat";
+    String oca = strace(chmods + ":retval=0").replace("trace=fsync", "trace=" + chmods + ",fsync");
+    Child rekey = shell("chmod 640 old; " + oca + REKEY);
+    assertTrue(rekey.status() == 1 && rekey.output().contains("cannot be kept"), rekey.output());
+    assertUntouched();
+  }
+
   @Test
   void aCopyWhoseSyncFailsIsNotTheOnlyOneLeft() throws Exception {
     Child failed = shell(strace(RENAMES + ":error=EXDEV", "fsync:error=EIO:when=5") + REKEY);

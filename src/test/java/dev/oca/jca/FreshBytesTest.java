@@ -35,20 +35,7 @@ class FreshBytesTest {
 
   @Test
   void aThirdPartysGeneratorOnlyAsTheJdksDefault() {
-    Provider.Service sha1 = Security.getProvider("SUN").getService("SecureRandom", "SHA1PRNG");
-    Provider third =
-        new Provider("Third", "1", "") {
-          {
-            putService(
-                new Service(this, "SecureRandom", "Third", "", null, null) {
-                  @Override
-                  public Object newInstance(Object unused) throws NoSuchAlgorithmException {
-                    return sha1.newInstance(null);
-                  }
-                });
-          }
-        };
-    Security.insertProviderAt(third, 1);
+    Security.insertProviderAt(new Third(), 1);
     try {
       SecureRandom[] given = new SecureRandom[1];
       new KeyPairGenerator("none") {
@@ -61,6 +48,23 @@ class FreshBytesTest {
       assertEquals(false, isMixed(new SecureRandom()));
     } finally {
       Security.removeProvider("Third");
+    }
+  }
+
+  private static final class Third extends Provider {
+    private static final long serialVersionUID = 1;
+
+    Third() {
+      super("Third", "1", "");
+      putService(
+          new Service(this, "SecureRandom", "Third", "", null, null) {
+            @Override
+            public Object newInstance(Object unused) throws NoSuchAlgorithmException {
+              return Security.getProvider("SUN")
+                  .getService("SecureRandom", "SHA1PRNG")
+                  .newInstance(null);
+            }
+          });
     }
   }
 }

@@ -64,7 +64,7 @@ class OpenProblemsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9, 11, 13, 16})
   void theCensusAtDiameterTwoFollowsTheFormula(int q) {
-    BigInteger order = BigInteger.valueOf(q * q - 1L);
+    BigInteger order = BigInteger.valueOf((long) q * q - 1);
     long totient =
         LongStream.rangeClosed(1, order.longValue())
             .filter(i -> BigInteger.valueOf(i).gcd(order).equals(BigInteger.ONE))

@@ -3,13 +3,18 @@ package dev.oca.stream;
 import static dev.oca.stream.Samples.CHUNK;
 import static dev.oca.stream.Samples.SEALED;
 import static dev.oca.stream.Samples.STREAMS;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oca.engine.auth.ChunkCipher;
 import dev.oca.engine.auth.StreamKeys;
 import dev.oca.reference.Reference;
+import dev.oca.tools.Insides;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -112,5 +117,41 @@ class StreamGuardsTest {
         };
     assertEquals(7, STREAMS.write(sealed, producer));
     assertEquals(7, STREAMS.decrypt(sealed, folder.resolve("opened")));
+    assertEquals(
+        7, (long) STREAMS.read(sealed, in -> in.transferTo(OutputStream.nullOutputStream())));
+  }
+
+  @Test
+  void aBufferedSinkGetsEverythingAndACloseReachesTheOtherEnd() throws IOException {
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+    STREAMS.encrypt(new ByteArrayInputStream(new byte[7]), new BufferedOutputStream(sink));
+    assertEquals(80 + 7 + 16, sink.size());
+    OutputStream inner = OutputStream.nullOutputStream();
+    STREAMS.newOutputStream(inner).close();
+    assertThrows(IOException.class, () -> inner.write(0));
+    InputStream source = InputStream.nullInputStream();
+    STREAMS.newEncryptingInputStream(source, 0).close();
+    assertThrows(IOException.class, source::read);
+  }
+
+  @Test
+  void aCopyLeavesNoPlaintextInItsSlots() throws IOException {
+    byte[] plain = Reference.message(1000);
+    StreamKeys keys = new StreamKeys(new byte[32], new byte[48], new byte[0]);
+    ByteArrayOutputStream sealed = new ByteArrayOutputStream();
+    new ChunkCopier(keys, true, 1).copy(new ByteArrayInputStream(plain), sealed);
+    ChunkCopier opener = new ChunkCopier(keys, false, 1);
+    ByteArrayOutputStream opened = new ByteArrayOutputStream();
+    opener.copy(new ByteArrayInputStream(sealed.toByteArray()), opened);
+    assertArrayEquals(plain, opened.toByteArray());
+    assertFalse(Insides.hold(opener, plain));
+  }
+
+  @Test
+  void reencryptSaysWhetherItMovedTheFile() throws IOException {
+    Path file = Files.write(folder.resolve("file"), Samples.encrypt(STREAMS, new byte[1]));
+    OcaStreams next = STREAMS.context(new byte[1]);
+    assertTrue(STREAMS.reencrypt(file, next));
+    assertFalse(STREAMS.reencrypt(file, next));
   }
 }

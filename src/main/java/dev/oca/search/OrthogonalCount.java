@@ -8,8 +8,19 @@ import java.util.function.DoubleConsumer;
  * Counts the orthogonal pairs of all binary rules without going through them, up to diameter 7.
  *
  * <p>A pair is f = x1 + h + xd and g = f + δ, where h and δ are tables over the n - 1 inner cells.
- * This finds each δ that takes every value equally often on n successive windows, and {@link
- * CoreCount} counts the h that go with it. docs/mathematics.md has the argument. Immutable.
+ * Let m be a state without its end cells. The pair is orthogonal exactly when δ on the n windows of
+ * m, and the inner cells of F, together determine m: see docs/mathematics.md.
+ *
+ * <ol>
+ *   <li>So δ on those windows takes every value equally often. This class finds each such δ.
+ *       Reversing the cells, complementing them and adding 1 to δ keep a pair orthogonal, so it
+ *       goes on with one δ of each class.
+ *   <li>Two values of m on which those windows agree must differ in an inner cell of F. Each such
+ *       difference is a constant plus two entries of h, so each two values give one condition on h.
+ *   <li>{@link CoreCount} counts the tables h that meet every condition, by backtracking.
+ * </ol>
+ *
+ * <p>Immutable.
  */
 final class OrthogonalCount {
   private static final int TASKS = 1024;

@@ -27,10 +27,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * OcaRandom root = OcaRandom.seeded(2026);
- * OcaRandom agent = root.substream(7); // one for each thread or agent; 0 is the root's own
- * int die = agent.nextInt(1, 7);
- * agent.skip(1_000_000_000L);
- * double height = agent.nextNormal(170, 8);
+ * OcaRandom block = root.substream(7); // one for each block of work; 0 is the root's own
+ * double[] normals = new double[10_000];
+ * block.fillNormals(normals);
+ * block.skip(1_000_000_000L);
+ * int die = block.nextInt(1, 7);
  * }</pre>
  *
  * <p>A seed has 2^63 substreams of 2^49 longs each. A generator is a position in one of them, and
@@ -205,8 +206,9 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   }
 
   /**
-   * Returns a view like that of {@link #asRandom}, whose values are the same on every JDK. Its
-   * {@code nextGaussian} is {@link #nextNormal()}, and its {@code nextExponential} is {@code
+   * Returns a view like that of {@link #asRandom}, on which every method that Java 17's Random has
+   * gives the same values on every JDK. Its {@code nextGaussian} is {@link #nextNormal()}, with the
+   * same checks of a mean and a deviation. Its {@code nextExponential} is {@code
    * -StrictMath.log1p(-nextDouble())}. Each takes one long.
    *
    * @since 1.4.0

@@ -1,6 +1,9 @@
 package dev.oca.random;
 
-/** A view that takes none of its formulas from the JDK. Its name is a stored format. */
+/**
+ * A view with normal and exponential values of its own, in place of the JDK's. Its name is a stored
+ * format.
+ */
 @SuppressWarnings("UnsynchronizedOverridesSynchronized") // The generator has no lock either.
 final class PortableView extends RandomView {
   private static final long serialVersionUID = 1;

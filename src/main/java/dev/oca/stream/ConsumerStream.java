@@ -73,7 +73,8 @@ final class ConsumerStream extends InputStream {
     Throwable link = failure;
     // A chain of causes can be circular.
     for (int depth = 0; link != null && depth < 100; depth++, link = link.getCause()) {
-      if (link.equals(cause) || link instanceof OcaStreamException) {
+      // The latch repeats a refusal as a new object.
+      if (link.toString().equals(cause.toString())) {
         return true;
       }
     }

@@ -122,6 +122,18 @@ class ReadTest {
               throw new SQLException("only " + countLines(in));
             });
     assertEquals("injected", hidden.getSuppressed()[0].getMessage());
+    OcaStreams.Consumer<Void, IOException> unrelated =
+        in -> {
+          throw new IOException("only " + countLines(in), new TruncatedStreamException(0));
+        };
+    IOException own =
+        assertThrows(IOException.class, () -> STREAMS.read(damaged(WHOLE, 1), unrelated));
+    assertInstanceOf(DamagedChunkException.class, own.getSuppressed()[0]);
+    assertEquals(
+        0,
+        assertThrows(DamagedChunkException.class, () -> STREAMS.read(damaged(WHOLE, 1), in -> null))
+            .getSuppressed()
+            .length);
     OutputStream full = OutputStream.nullOutputStream();
     assertDoesNotThrow(full::close);
     IOException sinks =

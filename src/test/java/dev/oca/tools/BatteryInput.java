@@ -14,22 +14,22 @@ public final class BatteryInput {
 
   private BatteryInput() {}
 
-  /** The arguments are "nonces" or "substreams", and the seed of the latter. */
+  /** The arguments are "nonces" and their first four bytes, or "substreams" and their seed. */
   public static void main(String[] args) {
     if (args[0].equals("nonces")) {
-      nonces();
+      nonces(Integer.parseInt(args[1]));
     } else {
       substreams(OcaRandom.seeded(Long.parseLong(args[1])));
     }
   }
 
-  /** The first keystream block of nonce 0, 1, 2 and so on. */
-  private static void nonces() {
+  /** The first keystream block of consecutive nonces. */
+  private static void nonces(int prefix) {
     OcaCipher cipher = new OcaCipher();
     byte[] key = new byte[32];
     byte[] zero = new byte[16];
     byte[] out = new byte[4096];
-    ByteBuffer nonce = ByteBuffer.allocate(12);
+    ByteBuffer nonce = ByteBuffer.allocate(12).putInt(prefix);
     for (long number = 0; !System.out.checkError(); ) {
       for (int at = 0; at < out.length; at += zero.length) {
         cipher.init(true, key, nonce.putLong(4, number++).array());

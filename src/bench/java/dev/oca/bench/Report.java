@@ -92,7 +92,7 @@ public final class Report {
       rows.add(array("short `fill(long[])`", "secure", length, "OcaSecureRandom"));
     }
     rows.add(array("short normals", "normals", 32, "OcaRandom"));
-    rows.add(array("short ints", "ints", 32, "OcaRandom"));
+    rows.add(array("short ints", "ints", 256, "OcaRandom"));
     rows.add(asTheDefault("`new SecureRandom()` and 16 bytes", "tokens"));
     rows.add(asTheDefault("`UUID.randomUUID()`", "uuids"));
     rows.add(asTheDefault("UUIDs from two threads", "two threads"));

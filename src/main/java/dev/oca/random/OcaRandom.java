@@ -85,8 +85,8 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   /** Fewer numbers do not repay the making of a tile. */
   private static final int FEWEST_FOR_A_TILE = 256;
 
-  /** For fewer normal values or ints in a range, single draws are faster than a tile. */
-  private static final int FEWEST_TO_CONVERT = 32;
+  /** A normal value gains more from a tile, so fewer repay it. */
+  private static final int FEWEST_NORMALS_FOR_A_TILE = 32;
 
   /** The size that the JDK takes for that of an endless stream. */
   private static final long ENDLESS = Long.MAX_VALUE;
@@ -405,7 +405,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   public void fill(int[] values, int origin, int bound) {
     ValueKind kind = ValueKind.ints(origin, bound);
     checkRemaining(values.length, 1);
-    if (values.length < FEWEST_TO_CONVERT) {
+    if (values.length < FEWEST_FOR_A_TILE) {
       for (int i = 0; i < values.length; i++) {
         values[i] = (int) kind.at(this, position + i);
       }
@@ -424,7 +424,7 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
    */
   public void fillNormals(double[] values) {
     checkRemaining(values.length, 1);
-    if (values.length < FEWEST_TO_CONVERT) {
+    if (values.length < FEWEST_NORMALS_FOR_A_TILE) {
       for (int i = 0; i < values.length; i++) {
         values[i] = Normal.of(at(position + i));
       }

@@ -197,4 +197,18 @@ class EngineGuardsTest {
         "OCA needs the JDK's AES: none",
         Jdk.unusable("AES", new NoSuchAlgorithmException("none")).getMessage());
   }
+
+  /** A caller keeps only as many bytes as it is told of. */
+  @Test
+  void eachCallOfOcaGmacReturnsItsCount() throws Exception {
+    byte[] key = Reference.message(32);
+    byte[] nonce = new byte[12];
+    byte[] message = Reference.message(100);
+    OcaGmac cipher = new OcaGmac();
+    cipher.init(true, key, nonce);
+    byte[] out = new byte[(int) cipher.outputSize(100)];
+    assertEquals(60, cipher.update(message, 0, 60, out, 0));
+    assertEquals(56, cipher.doFinal(message, 60, 40, out, 60));
+    assertArrayEquals(Reference.aead(key, nonce, new byte[0], message), out);
+  }
 }

@@ -123,7 +123,8 @@ final class RandomScripts {
       call("fill", 5, r -> r.fill(new double[5]));
       call("fill", 1100, r -> r.fill(new long[1100]));
       call("fill", 40, r -> r.fill(new double[40]));
-      call("fill", 40, r -> r.fill(new int[40], 0, 9));
+      call("fill", 5, r -> r.fill(new int[5], 0, 9));
+      call("fill", 256, r -> r.fill(new int[256], 0, 9));
       call("fillNormals", 5, r -> r.fillNormals(new double[5]));
       call("fillNormals", 200, r -> r.fillNormals(new double[200]));
       call("asPortableRandom", 1, r -> r.asPortableRandom().nextExponential());

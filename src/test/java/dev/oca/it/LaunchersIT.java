@@ -30,10 +30,11 @@ class LaunchersIT {
   }
 
   @Test
-  void theZipHoldsTheFourFilesAndBothScriptsHaveOneSetOfFlags() throws Exception {
+  void theZipHoldsTheFiveFilesAndBothScriptsHaveOneSetOfFlags() throws Exception {
     try (ZipFile zip = new ZipFile("target/" + NAME + ".zip")) {
       assertEquals(
-          List.of("/bin/oca", "/bin/oca.cmd", "/completion/oca.bash", "/oca-cli.jar"),
+          List.of(
+              "/bin/oca", "/bin/oca.cmd", "/completion/oca.bash", "/oca-cli.jar", "/recover.py"),
           zip.stream()
               .filter(entry -> !entry.isDirectory())
               .map(ZipEntry::getName)
@@ -81,7 +82,7 @@ class LaunchersIT {
         rm $archive; mkdir $archive; trip blocked
         ls -A in | wc -l
         """;
-    assertEquals("made\ncut\nzeros\nholed\nstale\nsmall\nblocked\n4", installed(script));
+    assertEquals("made\ncut\nzeros\nholed\nstale\nsmall\nblocked\n5", installed(script));
   }
 
   /** Java is a stand-in, which signals its own session and writes the archive only after that. */
@@ -105,7 +106,7 @@ class LaunchersIT {
         ls -A 'an install'
         """;
     assertEquals(
-        "written\n1\nbin\ncompletion\noca-cli.jar",
+        "written\n1\nbin\ncompletion\noca-cli.jar\nrecover.py",
         installed("export SIGNAL=" + signal + "\n" + script));
   }
 

@@ -56,29 +56,35 @@ final class ConsumerStream extends InputStream {
 
   /**
    * A Scanner swallows a failed read, so the consumer may report only that its input was short.
-   * This attaches the real cause, unless the consumer's exception names it already.
+   * This attaches the real cause, unless one of the two exceptions leads to the other already.
    */
   private synchronized void addRefusalTo(Exception failure) {
     try {
       chunks.latch.check();
     } catch (IOException refusal) {
       Throwable cause = refusal instanceof OcaStreamException ? refusal : refusal.getCause();
-      if (cause != null && !names(failure, cause)) {
+      if (cause != null && !leadsTo(failure, cause) && !leadsTo(cause, failure)) {
         failure.addSuppressed(refusal);
       }
     }
   }
 
-  private static boolean names(Throwable failure, Throwable cause) {
-    Throwable link = failure;
+  private static boolean leadsTo(Throwable start, Throwable wanted) {
+    Throwable link = start;
     // A chain of causes can be circular.
     for (int depth = 0; link != null && depth < 100; depth++, link = link.getCause()) {
-      // The latch repeats a refusal as a new object.
-      if (link.toString().equals(cause.toString())) {
+      if (link.equals(wanted) || isSameRefusal(link, wanted)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The latch repeats a refusal as a new object. */
+  private static boolean isSameRefusal(Throwable a, Throwable b) {
+    return a instanceof OcaStreamException
+        && b instanceof OcaStreamException
+        && a.toString().equals(b.toString());
   }
 
   @Override

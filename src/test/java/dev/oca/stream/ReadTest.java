@@ -25,6 +25,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -134,11 +136,38 @@ class ReadTest {
         assertThrows(DamagedChunkException.class, () -> STREAMS.read(damaged(WHOLE, 1), in -> null))
             .getSuppressed()
             .length);
+    Exception sameWords =
+        failureOnABrokenSource(
+            in -> {
+              assertTrue(countLines(in) > 0);
+              throw new IOException("injected");
+            });
+    assertEquals(1, sameWords.getSuppressed().length);
     OutputStream full = OutputStream.nullOutputStream();
     assertDoesNotThrow(full::close);
     IOException sinks =
         assertThrows(IOException.class, () -> STREAMS.read(whole(), in -> in.transferTo(full)));
     assertEquals(0, sinks.getSuppressed().length);
+  }
+
+  @Test
+  void aCauseThatTheConsumerUnwrapsIsNotMadeCircular() {
+    IOException reset = new IOException("connection reset");
+    InputStream broken =
+        new SequenceInputStream(
+            new ByteArrayInputStream(WHOLE, 0, 100),
+            new ByteArrayInputStream(new byte[0]) {
+              @Override
+              public synchronized int read(byte[] out, int offset, int length) {
+                throw new UncheckedIOException(reset);
+              }
+            });
+    OcaStreams.Consumer<Void, IOException> unwrapping =
+        in -> {
+          throw assertThrows(UncheckedIOException.class, in::read).getCause();
+        };
+    assertSame(reset, assertThrows(IOException.class, () -> STREAMS.read(broken, unwrapping)));
+    assertEquals(0, reset.getSuppressed().length);
   }
 
   private static Exception failureOnABrokenSource(OcaStreams.Consumer<Object, Exception> consumer) {

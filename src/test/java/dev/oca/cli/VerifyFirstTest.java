@@ -100,7 +100,7 @@ class VerifyFirstTest {
         new ProcessBuilder(Jvms.java(Main.class, "decrypt", "-k", key, "--verify-first"));
     Process piped = oca.start();
     piped.getOutputStream().close();
-    String said = new String(piped.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    String said = piped.errorReader(StandardCharsets.UTF_8).readLine();
     assertTrue(piped.waitFor() == 2 && said.contains("reads its input twice"), said);
     Process redirected = oca.redirectInput(file.toFile()).start();
     assertArrayEquals(PLAIN, redirected.getInputStream().readAllBytes());

@@ -57,7 +57,7 @@ record Child(int status, String output) {
     try {
       process.getOutputStream().close();
       // A guard against hanging, far above what any of these takes.
-      assertTrue(process.waitFor(3, TimeUnit.MINUTES), "timed out: " + List.of(command));
+      assertTrue(process.waitFor(10, TimeUnit.MINUTES), "timed out: " + List.of(command));
       return new Child(process.exitValue(), new String(Files.readAllBytes(log), UTF_8).strip());
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);

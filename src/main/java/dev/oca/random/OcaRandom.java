@@ -416,8 +416,8 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   }
 
   /**
-   * Fills the array with the next values of {@link #nextNormal()}, bit for bit, and several times
-   * faster than a loop.
+   * Fills the array with the next values of {@link #nextNormal()}, bit for bit, and faster than a
+   * loop.
    *
    * @throws IllegalStateException if the substream has fewer left
    * @since 1.4.0

@@ -79,6 +79,9 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   /** The keystream makes this much at a time, and it stays in the first-level cache. */
   private static final int TILE_BYTES = 8192;
 
+  /** A new tile is not yet in that cache, so a short call is faster with a small one, reused. */
+  private static final int SMALL_TILE_BYTES = 2048;
+
   /** For fewer numbers, single draws are faster than a copy from the cache. */
   private static final int FEWEST_TO_COPY = 12;
 
@@ -142,9 +145,10 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return source;
   }
 
-  /** Returns the longs from a position on, for one call, and does not move. */
+  /** Returns so many longs from a position on, for one call, and does not move. */
   Tiles tiles(long start, long longs) {
-    return new Tiles(longs, TILE_BYTES) {
+    boolean isShort = longs * Long.BYTES <= 2 * TILE_BYTES;
+    return new Tiles(longs, isShort ? SMALL_TILE_BYTES : TILE_BYTES) {
       private long next = start;
 
       @Override

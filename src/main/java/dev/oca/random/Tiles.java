@@ -64,15 +64,23 @@ abstract class Tiles {
   final void fill(int[] out, int origin, int bound) {
     for (int done = 0; done < out.length; ) {
       int count = drawUpTo(out.length - done);
-      toInts(tile, out, done, count, origin, (long) bound - origin);
+      scale(tile, count, (long) bound - origin);
+      toInts(tile, out, done, count, origin);
       done += count;
     }
   }
 
-  private static void toInts(
-      byte[] tile, int[] out, int offset, int count, int origin, long range) {
+  /** A loop of its own, because JDK 17 vectorises none that has both longs and ints. */
+  private static void scale(byte[] tile, int count, long range) {
+    LongBuffer longs = asLongs(tile);
     for (int i = 0; i < count; i++) {
-      out[offset + i] = origin + ValueKind.below(range, Longs.get(tile, i * Long.BYTES));
+      longs.put(i, ValueKind.below(range, longs.get(i)));
+    }
+  }
+
+  private static void toInts(byte[] tile, int[] out, int offset, int count, int origin) {
+    for (int i = offset; i < offset + count; i++) {
+      out[i] = origin + (int) Longs.get(tile, (i - offset) * Long.BYTES);
     }
   }
 

@@ -48,9 +48,7 @@ abstract class ValueKind {
     return new ValueKind(1) {
       @Override
       long of(long x, long y) {
-        // The sum is of ints, which wrap round if the range passes 2^31.
-        int value = origin + below((long) bound - origin, x);
-        return value;
+        return origin + below((long) bound - origin, x);
       }
 
       @Override
@@ -132,9 +130,13 @@ abstract class ValueKind {
     return nearest > value ? Math.nextDown(nearest) : nearest;
   }
 
-  /** The low 32 bits of ⌊x · range / 2^64⌋, for an unsigned x and a range below 2^32. */
-  static int below(long range, long x) {
-    return (int) (Math.multiplyHigh(x, range) + ((x >> 63) & range));
+  /**
+   * ⌊x · range / 2^64⌋, for an unsigned x and a range below 2^32. It multiplies each half of x,
+   * which HotSpot can do in vectors, and no unsigned sum overflows.
+   */
+  static long below(long range, long x) {
+    long low = (x & 0xffff_ffffL) * range;
+    return ((x >>> 32) * range + (low >>> 32)) >>> 32;
   }
 
   /** The top 53 bits, as a double from 0 up to 1. */

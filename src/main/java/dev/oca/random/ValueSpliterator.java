@@ -84,13 +84,13 @@ final class ValueSpliterator implements Spliterator.OfLong {
   /** The values that are left, some at a time. Making a batch does not take them. */
   private final class Batches {
     final long[] values = new long[(int) Math.min(left * kind.longs, BATCH_LONGS)];
-    private Tiles tiles = source.tiles(position(), values.length);
+    private Tiles tiles = source.tiles(position(), left * kind.longs);
     private long leftAfterBatch = left;
 
     /** Returns how many values the batch has. */
     int next() {
       if (left != leftAfterBatch) {
-        tiles = source.tiles(position(), values.length);
+        tiles = source.tiles(position(), left * kind.longs);
       }
       int count = (int) Math.min(left, values.length / kind.longs);
       kind.fill(tiles, values, count);

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FillTest {
   private static final byte[] SEED = {9};
   private static final int[] LENGTHS = {
-    0, 1, 7, 31, 32, 127, 128, 129, 255, 256, 1023, 1024, 1025, 2500
+    0, 1, 7, 31, 32, 127, 128, 129, 255, 256, 257, 1023, 1024, 1025, 2048, 2049, 2500
   };
 
   @Test
@@ -133,6 +133,31 @@ class FillTest {
     }
   }
 
+  /** The first long of each value, and the one before it, differ only by a carry from below. */
+  @ParameterizedTest
+  @ValueSource(longs = {3, 1000, (1L << 31) + 1, (1L << 32) - 1})
+  void anIntChangesExactlyWhereTheFormulaDoes(long range) {
+    int origin = Integer.MIN_VALUE;
+    Random choices = new Random(range);
+    long[] longs = new long[2000];
+    int[] expected = new int[longs.length];
+    for (int i = 0; i < longs.length; i += 2) {
+      long value = choices.nextLong(1, range);
+      BigInteger scaled = BigInteger.valueOf(value).shiftLeft(64).subtract(BigInteger.ONE);
+      longs[i] = scaled.divide(BigInteger.valueOf(range)).longValue();
+      longs[i + 1] = longs[i] + 1;
+      expected[i] = (int) (origin + value - 1);
+      expected[i + 1] = expected[i] + 1;
+    }
+    int bound = (int) (origin + range);
+    int[] ints = new int[longs.length];
+    tilesOf(longs).fill(ints, origin, bound);
+    assertArrayEquals(expected, ints);
+    ValueKind single = ValueKind.ints(origin, bound);
+    assertArrayEquals(
+        expected, LongStream.of(longs).mapToInt(x -> Math.toIntExact(single.of(x, 0))).toArray());
+  }
+
   /** Long enough for HotSpot to compile the loops with vectors. */
   @Test
   @Tag("exhaustive")
@@ -140,10 +165,17 @@ class FillTest {
     OcaRandom bulk = OcaRandom.seeded(SEED);
     OcaRandom single = bulk.copy();
     double[] normals = new double[3001];
+    int[] ints = new int[3001];
     for (int round = 0; round < 2000; round++) {
       bulk.fillNormals(normals);
       for (double normal : normals) {
         assertEquals(single.nextNormal(), normal);
+      }
+      int origin = round % 2 == 0 ? Integer.MIN_VALUE : 0;
+      int bound = Integer.MAX_VALUE >> (round % 29);
+      bulk.fill(ints, origin, bound);
+      for (int value : ints) {
+        assertEquals(single.nextInt(origin, bound), value);
       }
     }
   }

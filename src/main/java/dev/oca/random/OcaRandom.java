@@ -79,8 +79,11 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
   /** The keystream makes this much at a time, and it stays in the first-level cache. */
   private static final int TILE_BYTES = 8192;
 
-  /** A new tile is not yet in that cache, so a short call is faster with a small one, reused. */
+  /** A new tile must be cleared and cached, so a short call is faster if it refills a small one. */
   private static final int SMALL_TILE_BYTES = 2048;
+
+  /** The most longs that such a short call takes. */
+  private static final int MOST_FOR_A_SMALL_TILE = 2048;
 
   /** For fewer numbers, single draws are faster than a copy from the cache. */
   private static final int FEWEST_TO_COPY = 12;
@@ -145,10 +148,9 @@ public final class OcaRandom implements SplittableGenerator, JumpableGenerator, 
     return source;
   }
 
-  /** Returns so many longs from a position on, for one call, and does not move. */
+  /** Returns tiles for one call, which takes {@code longs} from a position on. It does not move. */
   Tiles tiles(long start, long longs) {
-    boolean isShort = longs * Long.BYTES <= 2 * TILE_BYTES;
-    return new Tiles(longs, isShort ? SMALL_TILE_BYTES : TILE_BYTES) {
+    return new Tiles(longs, longs <= MOST_FOR_A_SMALL_TILE ? SMALL_TILE_BYTES : TILE_BYTES) {
       private long next = start;
 
       @Override

@@ -70,7 +70,10 @@ abstract class Tiles {
     }
   }
 
-  /** A loop of its own, because JDK 17 vectorises none that has both longs and ints. */
+  /**
+   * Replaces each long by its place in the range. This is a loop of its own, because JDK 17
+   * vectorises none that has both longs and ints.
+   */
   private static void scale(byte[] tile, int count, long range) {
     LongBuffer longs = asLongs(tile);
     for (int i = 0; i < count; i++) {

@@ -133,7 +133,7 @@ class FillTest {
     }
   }
 
-  /** The first long of each value, and the one before it, differ only by a carry from below. */
+  /** Only the low half's carry tells the least long that gives an int from the long before it. */
   @ParameterizedTest
   @ValueSource(longs = {3, 1000, (1L << 31) + 1, (1L << 32) - 1})
   void anIntChangesExactlyWhereTheFormulaDoes(long range) {
